@@ -5,7 +5,10 @@ import { manifestOf, runtimePackages } from "../scripts/build/layout.js";
 import { root } from "./support/index.js";
 
 /** A package may import those before it in its chain. */
-const chains = [["parser", "analyzer", "emitter", "cli"], runtimePackages];
+const chains = [
+  ["parser", "analyzer", "emitter", "cli"],
+  [...runtimePackages, "web-client", "web-server"],
+];
 
 /** Create, Modify and SetFilter take DataWindow syntax at run time. */
 const crossings: Record<string, string[]> = {

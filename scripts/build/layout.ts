@@ -8,9 +8,15 @@ export const dist = path.join(root, "dist");
 /** Under node_modules, so that the runtime's worker threads find the packages by name. */
 export const carriedFolder = path.join(dist, "node_modules", "@pb2ts");
 
-export const runtimePackages = ["core", "blob", "system", "sql", "datawindow", "ui"].map(
-  (area) => `runtime-${area}`,
-);
+export const runtimePackages = [
+  "core",
+  "blob",
+  "system",
+  "sql",
+  "graphics",
+  "datawindow",
+  "ui",
+].map((area) => `runtime-${area}`);
 
 export interface PackageManifest {
   readonly name: string;

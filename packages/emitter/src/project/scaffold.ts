@@ -13,7 +13,7 @@ export interface ScaffoldOptions {
   readonly tools: Readonly<Record<string, string>>;
 }
 
-const runtimePackages = ["blob", "core", "datawindow", "sql", "system", "ui"].map(
+const runtimePackages = ["blob", "core", "datawindow", "graphics", "sql", "system", "ui"].map(
   (area) => `runtime-${area}`,
 );
 
