@@ -44,7 +44,7 @@ export function scaffoldFiles(options: ScaffoldOptions): ProjectFile[] {
     { path: ".prettierrc.json", text: jsonText(prettierrc) },
     { path: ".prettierignore", text: lines(unformatted) },
     { path: ".gitignore", text: lines(["node_modules/", "pb2ts-report.html"]) },
-    { path: ".gitattributes", text: lines(["* text=auto eol=lf"]) },
+    { path: ".gitattributes", text: lines(["* text=auto eol=lf", "files/** -text"]) },
     { path: "vitest.config.ts", text: vitestConfig },
     { path: "test/project.test.ts", text: firstTest },
   ];
@@ -65,6 +65,7 @@ configure(${literal});
 
 const unformatted = [
   ".pb2ts/",
+  "files/",
   "runtime/",
   "sourcemaps/",
   "package-lock.json",
