@@ -1,1 +1,11 @@
-export const version = "0.1.0";
+export * from "./drawing/index.js";
+export { loadPicture, pictureOfBytes, type PictureOptions } from "./pictures/picture.js";
+export type { GraphicsSettings } from "./platform/settings.js";
+export { warnOnce } from "./platform/warnings.js";
+export { pageText } from "./printing/page-text.js";
+export { jobFileName, PrintedJob, PrintSpool, saveJob } from "./printing/print-spool.js";
+export { shippedFontFile, shippedStyles, type FontStyle } from "./text/font-files.js";
+export { shortenedLine, singleLine, textLines } from "./text/line-breaks.js";
+export { fittingLength, textWidth } from "./text/measure.js";
+export { PdfWriter, writePdf, type PdfOptions } from "./writers/pdf-writer.js";
+export { writeSvg } from "./writers/svg-file.js";

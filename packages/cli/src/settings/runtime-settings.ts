@@ -53,6 +53,14 @@ export const runtimeSettingsSchema = v.strictObject({
     v.record(v.string(), v.string()),
     'Windows path prefixes and the folders that stand for them, such as { "C:": "/srv/c" }.',
   ),
+  printFolder: setting(
+    v.string(),
+    "With no screen, the folder in which each print job is written as a PDF. Default: none is written.",
+  ),
+  fonts: setting(
+    v.array(v.string()),
+    "Font files (.ttf, .ttc, .otf) for the characters that the shipped fonts lack, such as Chinese.",
+  ),
   registryFile: setting(
     v.string(),
     "The JSON file behind the Registry functions. Default: .pb2ts/registry.json in the home folder.",

@@ -1,0 +1,10 @@
+export interface GraphicsSettings {
+  /** Font files for the characters that the shipped fonts lack, tried before the system's. */
+  fonts?: string[];
+  /** With no screen, the folder in which each print job is written as a PDF. */
+  printFolder?: string;
+}
+
+declare module "@pb2ts/runtime-core" {
+  interface RuntimeSettings extends GraphicsSettings {}
+}
