@@ -10,8 +10,9 @@ const chains = [
   [...runtimePackages, "web-client", "web-server"],
 ];
 
-/** Create, Modify and SetFilter take DataWindow syntax at run time. */
+/** Create, Modify and SetFilter take DataWindow syntax at run time, and SQL is translated then. */
 const crossings: Record<string, string[]> = {
+  "runtime-sql": ["@pb2ts/parser/sql"],
   "runtime-datawindow": ["@pb2ts/parser/datawindow", "@pb2ts/parser/datawindow/definition"],
 };
 
@@ -25,7 +26,7 @@ function entryPoints(name: string): string[] {
 function importsOf(name: string): { file: string; specifier: string }[] {
   const source = path.join(folderOf(name), "src");
   return readdirSync(source, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
+    .filter((file) => /\.tsx?$/.test(file) && !file.endsWith(".test.ts"))
     .flatMap((file) => {
       // Template literals hold the text of generated modules, and comments hold examples.
       const text = readFileSync(path.join(source, file), "utf8");

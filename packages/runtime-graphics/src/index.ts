@@ -3,6 +3,7 @@ export { loadPicture, pictureOfBytes, type PictureOptions } from "./pictures/pic
 export type { GraphicsSettings } from "./platform/settings.js";
 export { warnOnce } from "./platform/warnings.js";
 export { pageText } from "./printing/page-text.js";
+export { defaultPaper } from "./printing/paper.js";
 export { jobFileName, PrintedJob, PrintSpool, saveJob } from "./printing/print-spool.js";
 export { shippedFontFile, shippedStyles, type FontStyle } from "./text/font-files.js";
 export { shortenedLine, singleLine, textLines } from "./text/line-breaks.js";

@@ -37,6 +37,10 @@ export const runtimeSettingsSchema = v.strictObject({
     v.array(databaseRule),
     "Where CONNECT goes: the driver and connection of the first rule that applies.",
   ),
+  sqlDialect: setting(
+    v.picklist(["sqlserver", "ase", "anywhere", "oracle", "mysql"]),
+    "The dialect that the sources' SQL is written in. With it, statements are translated for PostgreSQL and SQLite.",
+  ),
   stringModel: setting(
     stringModel,
     "ansi behaves as PowerBuilder did before release 10. Default: ansi for ANSI libraries, else unicode.",
@@ -56,6 +60,10 @@ export const runtimeSettingsSchema = v.strictObject({
   printFolder: setting(
     v.string(),
     "With no screen, the folder in which each print job is written as a PDF. Default: none is written.",
+  ),
+  paper: setting(
+    v.picklist(["letter", "legal", "a4"]),
+    "The printer's own paper. Default: letter where the locale's country uses it, else a4.",
   ),
   fonts: setting(
     v.array(v.string()),

@@ -93,9 +93,14 @@ function unkerned(file: FontFile): FontFile {
       },
     };
   };
+  // pdfkit asks for one glyph, the missing character's, and forgets to scale its width.
+  const getGlyph = (id: number): { advanceWidth: number } => ({
+    advanceWidth: (file.getGlyph(id).advanceWidth * 1000) / file.unitsPerEm,
+  });
+  const own: Readonly<Record<PropertyKey, unknown>> = { layout, getGlyph };
   return new Proxy(file, {
     get(target, key): unknown {
-      const member: unknown = key === "layout" ? layout : Reflect.get(target, key);
+      const member: unknown = own[key] ?? Reflect.get(target, key);
       return typeof member === "function" ? member.bind(target) : member;
     },
   });
