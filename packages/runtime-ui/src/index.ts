@@ -15,3 +15,5 @@ export { ImpossibleInputError } from "./objects/user-input.js";
 export { UnansweredError } from "./testing/scripted-host.js";
 export { TestDriver, type ButtonLabel } from "./testing/test-driver.js";
 export { ResponseWindowError } from "./windows/life-cycle.js";
+export type { ScreenChannel, UserFiles } from "./screen/channel.js";
+export { ScreenHost } from "./screen/screen-host.js";

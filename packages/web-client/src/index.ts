@@ -1,1 +1,1 @@
-export const version = "0.1.0";
+export type { Connect, Connection, ConnectionListener, Notice } from "./page-connection.js";

@@ -1,0 +1,3 @@
+export interface DataWindowView {
+  readonly kind: "datawindow";
+}

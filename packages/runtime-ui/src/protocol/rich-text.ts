@@ -1,0 +1,3 @@
+export interface RichTextView {
+  readonly kind: "richtext";
+}
