@@ -97,6 +97,24 @@ export const parserDiagnostics = {
     cause: "A source was read as Windows-1252, but its text does not look Western.",
     remedy: "Name its code page with --source-encoding, even if that is windows-1252.",
   },
+  mixedEncoding: {
+    code: "PB1017",
+    severity: "warning",
+    cause: "A file is UTF-8 but for some bytes, which were read in the sources' code page.",
+    remedy: "Check the character that the message shows, and save the file again as UTF-8.",
+  },
+  conflictInList: {
+    code: "PB1018",
+    severity: "error",
+    cause: "A workspace, target or object list has the marks of an unfinished merge.",
+    remedy: "Keep one side of each conflict, and delete the <<<<<<<, ======= and >>>>>>> lines.",
+  },
+  conflictInSource: {
+    code: "PB1019",
+    severity: "warning",
+    cause: "A source has the marks of an unfinished merge, so it holds both sides.",
+    remedy: "Keep one side of each conflict, and delete the <<<<<<<, ======= and >>>>>>> lines.",
+  },
   syntaxError: {
     code: "PB2001",
     severity: "error",

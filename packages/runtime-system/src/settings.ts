@@ -1,6 +1,8 @@
 export interface SystemSettings {
   /** Windows path prefixes, such as `C:` or `\\server\share`, and the folders that stand for them. */
   drives?: Record<string, string>;
+  /** The folders that hold the pictures and other files that come with the application. */
+  applicationFolders?: string[];
   /** The JSON file behind the Registry functions. */
   registryFile?: string;
   /** DLL names, and the native library that stands for each on this platform. */

@@ -34,6 +34,20 @@ export function noteBuiltinCall(
   }
 }
 
+/** Counts a call to a built-in, and notes what outside the project any call needs. */
+export function noteCall(
+  scope: Scope,
+  routine: Routine,
+  args: readonly BoundExpression[],
+  at: Span,
+): void {
+  if (routine.builtin) return noteBuiltinCall(scope, routine, args, at);
+  const { external } = routine.header ?? {};
+  if (external?.kind === "library") {
+    noteDependency(scope, "dll", external.library, at, external.alias ?? routine.name);
+  }
+}
+
 /** A script names its database by assigning to a transaction's DBMS. */
 export function noteAssignment(
   scope: Scope,

@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { jsonText, type ProjectFile, scaffoldFiles, sourceMapText } from "@pb2ts/emitter/project";
+import { jsonText, type ProjectFile, scaffoldFiles } from "@pb2ts/emitter/project";
 import { buildRecord, carriedFolder } from "../installation.js";
 import type { Conversion } from "../pipeline/convert-project.js";
 import { startOf } from "../pipeline/project.js";
 import { suppliedPath } from "../pipeline/supplied.js";
 import { htmlReport, htmlReportPath } from "../report/html/html-report.js";
 import { relativeTo, reportOf, reportPath } from "../report/report.js";
+import { scriptMapText } from "../run/script-map.js";
 import type { OutputFile } from "./write-files.js";
 
 /** Everything under --out. Several targets get a folder each, beside a report on them all. */
@@ -56,12 +57,9 @@ function reportFiles(conversions: readonly Conversion[]): ProjectFile[] {
 function sourceMaps({ project, objects }: Conversion): ProjectFile[] {
   return objects
     .filter(({ module }) => module.mappings.length > 0)
-    .map(({ source, module }) => ({
-      path: `${module.path.replace(/^src\//, "sourcemaps/")}.map`,
-      text: sourceMapText(`../../${module.path}`, module.mappings, {
-        name: relativeTo(project.root, source.file),
-        text: source.text,
-      }),
+    .map((object) => ({
+      path: `${object.module.path.replace(/^src\//, "sourcemaps/")}.map`,
+      text: scriptMapText(object, relativeTo(project.root, object.source.file)),
     }));
 }
 

@@ -16,6 +16,8 @@ export interface Project {
   readonly application?: string;
   /** The folder that holds all the inputs. Stored paths are relative to it. */
   readonly root: string;
+  /** Where the pictures and other files that the sources name are looked for, in order. */
+  readonly fileFolders: readonly string[];
   /** Tells this project's cache from others'. */
   readonly identity: string;
   readonly objects: readonly SourceObject[];
@@ -60,12 +62,17 @@ export function loadProject(settings: Settings): Project {
 }
 
 export function projectOf(target: Omit<Target, "libraries">, settings: Settings): Project {
-  const { name, application, objects, findings, stringModel } = target;
+  const { name, application, objects, findings, stringModel, folders = [] } = target;
   const inputs = settings.inputs ?? [];
+  const root = commonFolder(inputs);
+  const [own = root, ...others] = folders;
   return {
     name,
     application,
-    root: commonFolder(inputs),
+    root,
+    fileFolders: [
+      ...new Set([own, ...inputs.map(folderOf), ...others, ...(settings.fileFolders ?? [])]),
+    ],
     identity: JSON.stringify([inputs, name]),
     objects: applicationFirst(objects, application),
     findings,
@@ -123,11 +130,13 @@ export function startOf(project: Project) {
 
 function commonFolder(inputs: readonly string[]): string {
   const [first = process.cwd()] = inputs;
-  let folder = statSync(first, { throwIfNoEntry: false })?.isDirectory()
-    ? first
-    : path.dirname(first);
+  let folder = folderOf(first);
   while (!inputs.every((input) => isInside(folder, input)) && folder !== path.dirname(folder)) {
     folder = path.dirname(folder);
   }
   return folder;
+}
+
+function folderOf(input: string): string {
+  return statSync(input, { throwIfNoEntry: false })?.isDirectory() ? input : path.dirname(input);
 }

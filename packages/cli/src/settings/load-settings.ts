@@ -71,6 +71,7 @@ function validate(
   return withoutUndefined({
     ...settings,
     inputs: settings.inputs?.map(resolve),
+    fileFolders: settings.fileFolders?.map(resolve),
     out: settings.out && resolve(settings.out),
     supplied: settings.supplied && resolve(settings.supplied),
     baseline: settings.baseline && resolve(settings.baseline),

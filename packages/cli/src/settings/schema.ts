@@ -14,6 +14,10 @@ export const settingsSchema = v.strictObject({
   out: setting(text, "The folder that convert writes the TypeScript project to."),
   target: setting(text, "The one target of a workspace to use."),
   sourceEncoding: setting(text, "The code page of sources that do not say theirs. Default: 1252."),
+  fileFolders: setting(
+    v.array(text),
+    "Further folders with the pictures and other files that the sources name.",
+  ),
   define: setting(v.array(text), "The symbols that #if defined sees, such as DEBUG."),
   supplied: setting(text, "A TypeScript file with your own implementations of missing built-ins."),
   simplify: setting(

@@ -1,10 +1,10 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
 import path from "node:path";
 import { jsonText, type ProjectFile } from "./project-file.js";
 import { compilerOptions } from "./scaffold.js";
+import { withScratchFolder } from "./scratch-folder.js";
 
 /** An error from tsc. Lines and columns start at 1; an error about no one file has no path. */
 export interface TscError {
@@ -32,16 +32,12 @@ export interface TypeCheckResult {
 const witness: ProjectFile = { path: "src/~witness.ts", text: 'export const n: number = "";\n' };
 
 /** Type-checks generated files in a scratch folder, with the converted project's options. */
-export async function typeCheck(
+export function typeCheck(
   files: readonly ProjectFile[],
   options: TypeCheckOptions,
 ): Promise<TypeCheckResult> {
-  const folder = mkdtempSync(path.join(tmpdir(), "pb2ts-"));
-  const write = (file: string, text: string) => {
-    mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
-    writeFileSync(path.join(folder, file), text);
-  };
-  try {
+  return withScratchFolder(async (folder) => {
+    const write = (file: string, text: string) => writeScratch(path.join(folder, file), text);
     const all = [...files, witness];
     for (const file of all) {
       write(file.path, options.skip?.has(file.path) ? `// @ts-nocheck\n${file.text}` : file.text);
@@ -63,8 +59,17 @@ export async function typeCheck(
     const second = await runTsc(folder);
     if (!second.some(isWitness)) throw new Error(`tsc checked no types: ${second[0]?.message}`);
     return { errors: [...first, ...second.filter((e) => !isWitness(e))], exact: false };
-  } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  });
+}
+
+function writeScratch(file: string, text: string): void {
+  try {
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  } catch (error) {
+    // The error of a full disk names no file.
+    if (error instanceof Error) error.message = `Cannot write ${file}: ${error.message}`;
+    throw error;
   }
 }
 

@@ -1,8 +1,9 @@
+import { dirname, resolve } from "node:path";
 import { parserDiagnostics } from "../diagnostics.js";
 import type { SourceObject } from "../source-object.js";
 import { finding, type InputFinding } from "../source/finding.js";
 import { definesClass } from "../source/object-kinds.js";
-import { identityOf } from "./disk.js";
+import { identityOf, typeOf } from "./disk.js";
 import { readLibrary, type LibraryContents } from "./library-contents.js";
 import type { LibraryList } from "./library-lists.js";
 import type { Location } from "./locations.js";
@@ -41,6 +42,7 @@ export class TargetAssembler {
       application: lists.find((list) => list.application)?.application,
       libraries,
       objects: [...objects.values()],
+      folders: foldersOf(lists, locations),
       stringModel: ansi ? "ansi" : "unicode",
       findings: [...explainPreference(locations), ...namedOnce(findings)],
     };
@@ -50,6 +52,21 @@ export class TargetAssembler {
 function distinct(locations: readonly Location[]): Location[] {
   const seen = new Set<string>();
   return locations.filter(({ identity }) => seen.size < seen.add(identity).size);
+}
+
+function foldersOf(lists: readonly LibraryList[], locations: readonly Location[]): string[] {
+  const folders = [
+    ...lists.flatMap(({ file }) => (file === undefined ? [] : dirname(file))),
+    ...locations.filter(({ form }) => form !== "absent").map(homeOf),
+  ];
+  return [...new Set(folders.map((folder) => resolve(folder)))];
+}
+
+/** The folder that a library is in, or would be in if it were a .pbl. */
+function homeOf({ path }: Location): string {
+  const own = typeOf(path) === "folder" ? path : dirname(path);
+  const home = /\.pbl(?:\.src)?$/i.test(own) ? dirname(own) : own;
+  return resolve(home).replace(/[\\/]ws_objects(?=[\\/]|$)/i, "");
 }
 
 /** Copies of a library would otherwise each name the objects that are never converted. */

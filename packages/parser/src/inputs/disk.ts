@@ -43,12 +43,23 @@ const reasons = new Map([
   ["EPERM", "permission is denied"],
   ["EBUSY", "another program has locked it"],
   ["EISDIR", "it is a folder"],
+  ["ENOTDIR", "a file stands where one of its folders should"],
+  ["ENOSPC", "the disk is full"],
+  ["EDQUOT", "the disk quota is used up"],
+  ["EFBIG", "it is larger than the system allows"],
+  ["EROFS", "the disk is read-only"],
+  ["ENAMETOOLONG", "its name is too long"],
 ]);
 
-function unreadable(path: string, error: unknown): InputFinding {
+/** Why a file could not be read or written, as the end of a sentence. */
+export function reasonOf(error: unknown): string {
   const { code = "", message } = error as NodeJS.ErrnoException;
-  const reason = reasons.get(code) ?? message;
-  return finding(parserDiagnostics.unreadableInput, path, `This cannot be read: ${reason}.`);
+  return reasons.get(code) ?? message;
+}
+
+function unreadable(path: string, error: unknown): InputFinding {
+  const message = `This cannot be read: ${reasonOf(error)}.`;
+  return finding(parserDiagnostics.unreadableInput, path, message);
 }
 
 /** A file's bytes, or nothing and a finding. One that is too large is refused unread. */

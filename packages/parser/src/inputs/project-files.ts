@@ -1,5 +1,7 @@
 import { parserDiagnostics } from "../diagnostics.js";
 import { limits } from "../limits.js";
+import { conflictFindings } from "../source/conflict-marks.js";
+import { encodingFindings } from "../source/decode.js";
 import { decodeFile } from "../source/encodings.js";
 import { finding, type InputFinding } from "../source/finding.js";
 import { splitFileName } from "../source/object-kinds.js";
@@ -60,7 +62,12 @@ export class ProjectFileReader {
 
   private read(path: string): string | undefined {
     const bytes = readBytes(path, limits.projectFileBytes, this.findings);
-    return bytes && decodeFile(bytes, this.encoding).text;
+    if (!bytes) return undefined;
+    const decoded = decodeFile(bytes, this.encoding);
+    if (decoded.strayAt !== undefined) this.findings.push(...encodingFindings(decoded, path));
+    const conflicts = conflictFindings(decoded.text, path, parserDiagnostics.conflictInList);
+    this.findings.push(...conflicts);
+    return conflicts.length > 0 ? undefined : decoded.text;
   }
 
   private refuse(path: string, message: string): undefined {

@@ -25,6 +25,8 @@ export interface Target {
   readonly libraries: readonly Library[];
   /** In library order, and by name within a library. Shadowed objects are left out. */
   readonly objects: readonly SourceObject[];
+  /** Where its pictures and other files may be: the target's own folder, then its libraries'. */
+  readonly folders?: readonly string[];
   /** `ansi` when objects come from a library written before PowerBuilder 10. */
   readonly stringModel: "unicode" | "ansi";
   /** What is absent, damaged, shadowed or left out. The objects can be converted all the same. */

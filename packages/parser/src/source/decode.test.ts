@@ -77,3 +77,35 @@ test("counts lines and columns from 1", () => {
   expect(positions.join(" ")).toBe("1,1 1,3 2,1 3,2");
   expect(lineAndColumn("abcd", 3)).toEqual({ line: 1, column: 4 });
 });
+
+const mixed = (...parts: (string | number)[]) =>
+  Buffer.concat(
+    parts.map((part) => (typeof part === "string" ? Buffer.from(part) : Buffer.of(part))),
+  );
+
+test.each([
+  [mixed('s = "Zoë"\n// caf', 0xe9), 's = "Zoë"\n// café'],
+  [mixed("// Zoë\n// it", 0x92, "s ", 0xa3, "5 ", 0x96, " ë", 0x85), "// Zoë\n// it’s £5 – ë…"],
+  [mixed("// 中文\n// ", 0xa9), "// 中文\n// ©"],
+])("reads stray bytes in UTF-8 in the code page, with a warning: %#", (bytes, text) => {
+  const { source, diagnostics } = decodeSource(bytes, { file: "a.pbs" });
+  expect(source?.text).toBe(text);
+  expect(diagnostics).toMatchObject([{ code: "PB1017", line: 2 }]);
+});
+
+test.each([
+  ["// NÃO É «ação» à São João", "1252"],
+  ["// 联通，请输入用户名和密码", "gbk"],
+  ["// Введите имя пользователя", "1251"],
+])("takes no chance likeness in %s for UTF-8", (text, encoding) => {
+  const result = decodeSource(iconv.encode(text, encoding), { file: "a.pbs", encoding });
+  expect([result.source?.text, result.diagnostics]).toEqual([text, []]);
+});
+
+test("points at a conflict's marks, but not at a ruled line", () => {
+  const found = (text: string) => decodeSource(Buffer.from(text), { file: "a.pbs" }).diagnostics;
+  expect(found("/*\r\n<<<<<<< HEAD\r\na\r\n=======\r\n>>>>>>> b\r\n*/")).toMatchObject([
+    { code: "PB1019", line: 2 },
+  ]);
+  expect(found("/*\n=======\n<<<<<<<<<< note >>>>>>>>>>\n*/")).toEqual([]);
+});

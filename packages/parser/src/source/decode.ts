@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import { parserDiagnostics } from "../diagnostics.js";
 import { limits } from "../limits.js";
 import type { ObjectKind, SourceObject } from "../source-object.js";
+import { conflictFindings } from "./conflict-marks.js";
 import { decodeFile, isKnownEncoding, type DecodedText } from "./encodings.js";
 import { normalizeLineEnds, readExport } from "./export-format.js";
 import { finding, tooLarge, type InputFinding } from "./finding.js";
@@ -64,7 +65,11 @@ export function sourceFromDecoded(decoded: DecodedText, options: DecodeOptions):
   if (!isConverted(kind)) return { diagnostics: [notConverted(kind, name, file)] };
   const objection = objectionTo(entry.text, kind);
   if (objection) return { diagnostics: [finding(parserDiagnostics.notSource, file, objection)] };
-  return { source: { ...entry, kind }, diagnostics: encodingFindings(decoded, file) };
+  const diagnostics = [
+    ...encodingFindings(decoded, file),
+    ...conflictFindings(entry.text, file, parserDiagnostics.conflictInSource),
+  ];
+  return { source: { ...entry, kind }, diagnostics };
 }
 
 function entryFromText(raw: string, { file, library }: DecodeOptions) {
@@ -122,17 +127,21 @@ function objectionTo(text: string, kind: ObjectKind): string | undefined {
 }
 
 export function encodingFindings(decoded: DecodedText, file: string): InputFinding[] {
-  const { text, encoding, invalidAt, doubtfulAt } = decoded;
-  const offset = invalidAt ?? doubtfulAt;
+  const { text, encoding, invalidAt, doubtfulAt, strayAt } = decoded;
+  const offset = invalidAt ?? doubtfulAt ?? strayAt;
   if (offset === undefined) return [];
   const line = normalizeLineEnds(text.slice(0, offset)).split("\n").length;
+  if (strayAt !== undefined) {
+    const message = `The file is UTF-8, but this line has bytes that are not. Read as ${encoding}, they are "${text[strayAt]}".`;
+    return [{ ...finding(parserDiagnostics.mixedEncoding, file, message), line }];
+  }
   const advice = "Name the code page with --source-encoding.";
   if (invalidAt === undefined) {
     const sample = text.slice(offset, offset + 4);
     const message = `Read as ${encoding}, this line has "${sample}", which looks like another code page. ${advice}`;
     return [{ ...finding(parserDiagnostics.doubtfulEncoding, file, message), line }];
   }
-  const message = encoding.startsWith("UTF-")
+  const message = /^UTF-\w+$/.test(encoding)
     ? `This line has bytes that are not ${encoding}, which the file is marked as. Save it again: --source-encoding applies only to files with no mark.`
     : `This line has bytes that are not ${encoding} text. ${advice}`;
   return [{ ...finding(parserDiagnostics.wrongEncoding, file, message), line }];

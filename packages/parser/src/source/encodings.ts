@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { findMisreading } from "./misreading.js";
+import { mixedStretches } from "./stray-bytes.js";
 
 export const defaultCodePage = "windows-1252";
 
@@ -11,6 +12,8 @@ export interface DecodedText {
   readonly invalidAt?: number;
   /** The offset of text that suggests another code page than the default, which was assumed. */
   readonly doubtfulAt?: number;
+  /** In UTF-8 text, the offset of the first bytes that were read in the code page instead. */
+  readonly strayAt?: number;
 }
 
 /** Whether `name` is an encoding that sources can be read in, such as `gbk` or `1251`. */
@@ -32,7 +35,22 @@ export function decodeFile(bytes: Uint8Array, codePage: string | undefined): Dec
   // Every kind of source starts with ASCII, so the zero bytes give unmarked UTF-16 away.
   if (first && third && second === 0 && fourth === 0) return decodeUtf16(buffer, "LE");
   if (second && fourth && first === 0 && third === 0) return decodeUtf16(buffer, "BE");
-  return isUtf8(buffer) ? decodeUtf8(buffer) : decodeCodePage(buffer, codePage);
+  if (isUtf8(buffer)) return decodeUtf8(buffer);
+  return decodeMixed(buffer, codePage ?? defaultCodePage) ?? decodeCodePage(buffer, codePage);
+}
+
+/** UTF-8 that another editor has put some bytes of its code page into. */
+function decodeMixed(buffer: Buffer, codePage: string): DecodedText | undefined {
+  const stretches = mixedStretches(buffer, /1252$|^latin1$|8859.1$/i.test(codePage));
+  if (!stretches) return undefined;
+  const parts = stretches.map(({ bytes, stray }) =>
+    stray ? iconv.decode(bytes, codePage) : bytes.toString("utf8"),
+  );
+  const offsetOf = (part: number) => parts.slice(0, part).join("").length;
+  const text = parts.join("");
+  const lost = parts.findIndex((part, n) => stretches[n]?.stray && part.includes("\ufffd"));
+  if (lost >= 0) return { text, encoding: `UTF-8 or ${codePage}`, invalidAt: offsetOf(lost) };
+  return { text, encoding: codePage, strayAt: offsetOf(stretches.findIndex(({ stray }) => stray)) };
 }
 
 function decodeUtf8(buffer: Buffer): DecodedText {
