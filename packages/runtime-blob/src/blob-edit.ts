@@ -4,6 +4,7 @@ import {
   BlobValue,
   className,
   isNumeric,
+  PbArray,
   PbDate,
   PbDateTime,
   PbTime,
@@ -21,7 +22,7 @@ function isEncoding(name: string): name is BlobEncoding {
   return name.endsWith("!");
 }
 
-/** Undefined for null, and for what has no bytes of its own: objects, structures and arrays. */
+/** Undefined for null, and for what has no bytes of its own: objects and structures. */
 function bytesOf(
   data: Any,
   datatype: string,
@@ -29,6 +30,7 @@ function bytesOf(
 ): PbBlob | undefined {
   const value = untag(data);
   if (value instanceof BlobValue) return PbBlob.from(value);
+  if (value instanceof PbArray) return bytesOfElements(value, encoding);
   if (value instanceof PbDate) return PbBlob.of("date", value);
   if (value instanceof PbTime) return PbBlob.of("time", value);
   if (value instanceof PbDateTime) return PbBlob.of("datetime", value);
@@ -59,6 +61,17 @@ function bytesOf(
     default:
       return undefined;
   }
+}
+
+/** An array's elements go in one after another. */
+function bytesOfElements(array: PbArray<Any>, encoding: BlobEncoding | undefined) {
+  let bytes = PbBlob.empty;
+  for (const element of array) {
+    const next = typeof array.spec === "string" && bytesOf(element, array.spec, encoding);
+    if (!next) return undefined;
+    bytes = bytes.concat(next);
+  }
+  return bytes;
 }
 
 /**

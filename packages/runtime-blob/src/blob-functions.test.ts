@@ -97,7 +97,7 @@ describe("BlobEdit and the conversions", () => {
       pb.blobEdit(variable, 1, 7, "long"),
       pb.blobEdit(variable, 0, 7, "byte"),
       pb.blobEdit(variable, 1, null, "byte"),
-      pb.blobEdit(variable, 1, core.arrayOf("long")),
+      pb.blobEdit(variable, 1, core.arrayOf("long", [1])),
     ]).toEqual(Array(4).fill(null));
     expect(variable.value.toHex()).toBe("010203");
   });

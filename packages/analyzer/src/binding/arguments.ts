@@ -1,18 +1,21 @@
 import type { Span } from "@pb2ts/parser";
-import type { BoundExpression } from "../bound/expressions.js";
-import { intrinsic } from "../bound/intrinsics.js";
+import { type BoundExpression, typeValue } from "../bound/expressions.js";
 import { isPlace, rootOf } from "../flow/places.js";
 import { inheritsFrom, type Routine, type RoutineParameter } from "../project/symbols.js";
-import { isAggregate, isReference, type PbType, sameType, types } from "../types/pb-type.js";
+import {
+  isAggregate,
+  isReference,
+  type PbType,
+  placesOf,
+  sameBounds,
+  types,
+} from "../types/pb-type.js";
 import { isWhole } from "../types/promotion.js";
-import { declaredType, noteChange } from "./assignments.js";
+import { noteChange } from "./assignments.js";
 import { asAny, asRaw, convert } from "./conversions.js";
-import { parameterAt } from "./overloads.js";
+import { isOmission, parameterAt } from "./overloads.js";
+import { hasStorage, passByReference, temporaryBox } from "./references.js";
 import type { Scope } from "./scope.js";
-
-export function typeValue(type: PbType): BoundExpression {
-  return { kind: "type", type };
-}
 
 /** The arguments as the chosen routine takes them: converted, boxed or copied. */
 export function passArguments(
@@ -23,13 +26,13 @@ export function passArguments(
   at: Span,
 ): BoundExpression[] {
   const lent = args.filter((_, position) => parameterAt(routine, position)?.passing === "ref");
-  return args.flatMap((argument, position) => {
+  const passed = args.flatMap((argument, position): BoundExpression[] => {
     const parameter = parameterAt(routine, position);
     if (!parameter) return [];
+    if (isOmission(argument, parameter)) return [{ kind: "omitted", type: types.void }];
     if (parameter.passing === "instantiate") {
-      const reference = referenceTo(scope, argument);
       const declared = isReference(argument.type) ? argument.type : parameter.type;
-      return [adapt(reference, argument.type, declared, false), typeValue(declared)];
+      return [passByReference(scope, argument, declared, false, at), typeValue(declared)];
     }
     if (parameter.passing === "ref" && !post) {
       return [passByReference(scope, argument, parameter.type, routine.builtin !== undefined, at)];
@@ -40,8 +43,9 @@ export function passArguments(
     const held = unstable && isAggregate(value.type) && isPlace(value) ? copyOf(value) : value;
     // A posted call runs after the variable has gone, so it gets the value alone.
     const boxed = parameter.passing === "ref" && !isAggregate(parameter.type);
-    return [boxed ? boxOf(held, parameter.type) : held];
+    return [boxed ? temporaryBox(held, parameter.type) : held];
   });
+  return passed.slice(0, passed.findLastIndex(({ kind }) => kind !== "omitted") + 1);
 }
 
 export function copyOf(operand: BoundExpression): BoundExpression {
@@ -74,100 +78,13 @@ function passByValue(
   return convert(argument, type, at);
 }
 
-/** An array whose bounds are not the parameter's is assigned to one that has those. */
+/** An array whose bounds or decimal places are not the parameter's is assigned to one with those. */
 function withBounds(value: BoundExpression, wanted: PbType, own: PbType): BoundExpression {
   if (wanted.kind !== "array" || value.kind === "list") return value;
-  const bounds = own.kind === "array" ? own.bounds : undefined;
-  return String(bounds) === String(wanted.bounds)
+  const rounds = placesOf(wanted) !== undefined && placesOf(wanted) !== placesOf(own);
+  return sameBounds(own, wanted) && !rounds
     ? value
     : { kind: "reshape", operand: value, type: wanted };
-}
-
-export function passByReference(
-  scope: Scope,
-  argument: BoundExpression,
-  wanted: PbType,
-  builtin: boolean,
-  at: Span,
-): BoundExpression {
-  if (isAggregate(wanted)) {
-    noteChange(scope, argument);
-    const bothObjects = [argument.type, wanted].every(
-      (type) => type.kind === "array" && type.element.kind === "class",
-    );
-    const same = sameType(argument.type, wanted) || argument.type.kind === "class" || bothObjects;
-    if (same && isAggregate(argument.type)) return passAggregate(scope, argument, wanted, at);
-    if (!isPlace(argument) || argument.type.kind === "class") {
-      return convert(argument, wanted, at);
-    }
-    const alike = [argument.type, wanted].every((t) => t.kind === "array" && isWhole(t.element));
-    return builtin && alike ? argument : lendAs(scope, argument, wanted);
-  }
-  if (isAggregate(argument.type) && isPlace(argument) && wanted.kind !== "class") {
-    noteChange(scope, argument);
-    return intrinsic("aggregateRef", wanted, [argument, typeValue(wanted)]);
-  }
-  if (!isPlace(argument) || isAggregate(argument.type) || isFixed(argument)) {
-    if (isAggregate(argument.type)) noteChange(scope, argument);
-    const value = isAggregate(argument.type) ? argument : convert(argument, wanted, at);
-    return boxOf(value, wanted);
-  }
-  return adapt(referenceTo(scope, argument), declaredType(argument), wanted, builtin);
-}
-
-function passAggregate(scope: Scope, argument: BoundExpression, wanted: PbType, at: Span) {
-  const { type } = argument;
-  if (type.kind !== "array" || wanted.kind !== "array") return convert(argument, wanted, at);
-  const [own, other] = [type.element, wanted.element];
-  const narrower = own.kind === "class" && other.kind === "class";
-  return narrower && !inheritsFrom(own.class, other.class)
-    ? lendAs(scope, argument, wanted)
-    : argument;
-}
-
-/** An array or an Any, lent to a routine that fills an array of another type. */
-function lendAs(scope: Scope, argument: BoundExpression, wanted: PbType): BoundExpression {
-  const element = wanted.kind === "array" ? wanted.element : wanted;
-  const source = isAggregate(argument.type) ? argument : referenceTo(scope, argument);
-  const name = wanted.kind === "array" ? "arrayView" : "structureView";
-  return intrinsic(name, wanted, [source, typeValue(element)]);
-}
-
-/** A control or a constant: there is nothing to store into. */
-function isFixed(place: BoundExpression): boolean {
-  const named = place.kind === "variable" || place.kind === "field";
-  return named && (place.variable.constant === true || place.variable.alwaysValid === true);
-}
-
-function boxOf(value: BoundExpression, type: PbType): BoundExpression {
-  return {
-    kind: "reference",
-    operand: { kind: "convert", operand: value, type: value.type },
-    type,
-  };
-}
-
-export function referenceTo(scope: Scope, place: BoundExpression): BoundExpression {
-  if (!isPlace(place) || isFixed(place)) return boxOf(place, place.type);
-  noteChange(scope, place);
-  const facts = place.kind === "variable" ? scope.facts.get(place.variable) : undefined;
-  if (facts) facts.boxed = true;
-  return { kind: "reference", operand: place, type: place.type };
-}
-
-/** A reference to a variable of one type, for a routine that expects another. */
-function adapt(
-  reference: BoundExpression,
-  own: PbType,
-  wanted: PbType,
-  builtin: boolean,
-): BoundExpression {
-  if (own.kind === "class" && wanted.kind === "class") {
-    if (inheritsFrom(own.class, wanted.class)) return reference;
-    return intrinsic("castRef", wanted, [reference, typeValue(wanted)]);
-  }
-  if (sameType(own, wanted) || (builtin && isWhole(own) && isWhole(wanted))) return reference;
-  return intrinsic("convertRef", wanted, [reference, typeValue(own), typeValue(wanted)]);
 }
 
 /** An argument of a call that is resolved at run time. */
@@ -182,8 +99,7 @@ export function passDynamically(
     if (byReference) noteChange(scope, argument);
     return byReference || !mayChange(argument, []) ? argument : copyOf(argument);
   }
-  if (!byReference || post || !isPlace(argument) || isFixed(argument)) {
-    return asAny(argument, at);
-  }
-  return adapt(referenceTo(scope, argument), argument.type, types.any, false);
+  return byReference && !post && hasStorage(argument)
+    ? passByReference(scope, argument, types.any, false, at)
+    : asAny(argument, at);
 }

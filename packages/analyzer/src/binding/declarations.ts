@@ -5,7 +5,7 @@ import { analyzerDiagnostics as problems } from "../diagnostics.js";
 import { type ConstantLookup, evaluateWhole, findConstant } from "../project/constants.js";
 import { evaluateBounds } from "../project/project-index.js";
 import { type Variable, variableKey } from "../project/symbols.js";
-import type { PbType } from "../types/pb-type.js";
+import { type PbType, sameBounds, sameType } from "../types/pb-type.js";
 import { assign } from "./assignments.js";
 import { convert } from "./conversions.js";
 import { bindExpression } from "./expressions.js";
@@ -62,6 +62,10 @@ export function bindDeclaration(scope: Scope, declaration: VariableDeclaration):
       start: position === 0 ? declaration.start : declarator.start,
       end: position === declarators.length - 1 ? declaration.end : declarator.end,
     };
+    // PowerBuilder lets an array be declared again, and there is still only one.
+    const earlier = scope.locals.get(name.key);
+    const repeats = earlier?.storage === "local" && !initializer && type.kind === "array";
+    if (repeats && sameType(earlier.type, type) && sameBounds(earlier.type, type)) return [];
     const value =
       initializer &&
       scope.attemptExpression(initializer, type, () =>

@@ -7,13 +7,12 @@ import type {
   SqlStatement,
   SqlText,
 } from "@pb2ts/parser";
-import { type BoundExpression, literal } from "../bound/expressions.js";
+import { type BoundExpression, literal, typeValue } from "../bound/expressions.js";
 import { intrinsic, type IntrinsicName } from "../bound/intrinsics.js";
 import type { BoundStatement } from "../bound/statements.js";
 import { analyzerDiagnostics as problems } from "../diagnostics.js";
 import { sqlType } from "../project/declared-symbols.js";
 import { classType, isCharArray, types } from "../types/pb-type.js";
-import { typeValue } from "./arguments.js";
 import { assign } from "./assignments.js";
 import { asRaw, convert } from "./conversions.js";
 import { declareLocal } from "./declarations.js";

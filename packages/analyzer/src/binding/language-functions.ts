@@ -1,12 +1,12 @@
 import type { CallExpression, Expression } from "@pb2ts/parser";
-import { type BoundExpression, literal } from "../bound/expressions.js";
+import { type BoundExpression, literal, typeValue } from "../bound/expressions.js";
 import { intrinsic } from "../bound/intrinsics.js";
-import { isAggregate, types } from "../types/pb-type.js";
-import { passByReference, referenceTo, typeValue } from "./arguments.js";
+import { isAggregate, isCharArray, types } from "../types/pb-type.js";
 import { noteChange } from "./assignments.js";
 import { asAny, asRaw, convert } from "./conversions.js";
 import { countBuiltin } from "./dependencies.js";
 import { asWhole } from "./expressions.js";
+import { passByReference } from "./references.js";
 import type { Scope } from "./scope.js";
 
 type Binder = (
@@ -76,9 +76,10 @@ export function bindLanguageFunction(
 }
 
 /** SetNull for its result. As a statement it is a plain assignment. */
-function bindSetNull(scope: Scope, operand: BoundExpression): BoundExpression {
+function bindSetNull(scope: Scope, operand: BoundExpression, call: CallExpression) {
   if (!isAggregate(operand.type)) {
-    return intrinsic("setNull", types.integer, [referenceTo(scope, operand)]);
+    const reference = passByReference(scope, operand, operand.type, true, call);
+    return intrinsic("setNull", types.integer, [reference]);
   }
   noteChange(scope, operand);
   return intrinsic("setNull", types.integer, [operand]);
@@ -104,7 +105,7 @@ function bindBlobEdit(
 ): BoundExpression | undefined {
   const encodingType = scope.index.system.type("encoding");
   if (!position || !value || excess.length > 0 || !encodingType) return undefined;
-  const isChars = value.type.kind === "array";
+  const isChars = isCharArray(value.type);
   const written = isChars ? types.string : isRealLiteral(call.arguments[2]?.value) && types.real;
   const data = written ? convert(value, written, call) : value;
   return intrinsic("blobEdit", types.ulong, [

@@ -1,7 +1,7 @@
 import type { BoundExpression } from "../bound/expressions.js";
-import { isPlace } from "../flow/places.js";
 import type { Routine, RoutineParameter } from "../project/symbols.js";
 import { conversionCost } from "./conversions.js";
+import { hasStorage } from "./references.js";
 
 export interface Match {
   readonly routine: Routine;
@@ -12,6 +12,12 @@ export interface Match {
 export function parameterAt(routine: Routine, position: number): RoutineParameter | undefined {
   const last = routine.parameters.at(-1);
   return routine.parameters[position] ?? (last?.variadic ? last : undefined);
+}
+
+/** `Default!` leaves an optional argument out, unless it is a value of the parameter's own type. */
+export function isOmission(argument: BoundExpression, { optional, type }: RoutineParameter) {
+  if (!optional || argument.kind !== "literal" || argument.value !== "default!") return false;
+  return argument.type.kind === "enumeration" && conversionCost(argument, type) !== 0;
 }
 
 /** The form that the arguments fit best. Of equals, the first wins, which is the most derived. */
@@ -42,10 +48,11 @@ function costOf(routine: Routine, args: readonly BoundExpression[]): number {
   let total = 0;
   for (const [position, argument] of args.entries()) {
     const parameter = parameterAt(routine, position);
+    if (parameter && isOmission(argument, parameter)) continue;
     const cost = parameter && conversionCost(argument, parameter.type);
     if (!parameter || cost === undefined) return Infinity;
     const byReference = parameter.passing === "ref" || parameter.passing === "instantiate";
-    total += byReference ? cost * 4 + (isPlace(argument) ? 0 : 200) : cost;
+    total += byReference ? cost * 4 + (hasStorage(argument) ? 0 : 200) : cost;
   }
   return total;
 }

@@ -53,8 +53,12 @@ export type ExpressionForm =
   | { readonly kind: "create" }
   /** A datatype as a run-time value, which some runtime functions take. */
   | { readonly kind: "type" }
-  /** An argument passed by reference. An operand that is no variable gets a box of its own. */
+  /** A variable, field or element that is passed by reference. */
   | { readonly kind: "reference"; readonly operand: BoundExpression }
+  /** A value that is passed where a reference is wanted. */
+  | { readonly kind: "box"; readonly operand: BoundExpression }
+  /** An optional argument that `Default!` stands for. */
+  | { readonly kind: "omitted" }
   | BoundCall
   | {
       readonly kind: "intrinsic";
@@ -111,6 +115,7 @@ export function operandsOf(expression: BoundExpression): readonly BoundExpressio
     case "this":
     case "create":
     case "type":
+    case "omitted":
     case "unconverted":
       return [];
     case "field":
@@ -127,6 +132,7 @@ export function operandsOf(expression: BoundExpression): readonly BoundExpressio
     case "is-null":
     case "is-valid":
     case "reference":
+    case "box":
       return [expression.operand];
     case "arithmetic":
     case "compare":
@@ -168,4 +174,8 @@ export function containsCall(expression: BoundExpression): boolean {
 
 export function literal(value: string | boolean | null, type: PbType): BoundExpression {
   return { kind: "literal", value, type };
+}
+
+export function typeValue(type: PbType): BoundExpression {
+  return { kind: "type", type };
 }

@@ -36,6 +36,7 @@ export const intrinsics = {
   convertRef: { ...query, nulls: "never" },
   aggregateRef: { ...query, nulls: "never" },
   arrayView: { ...query, nulls: "never" },
+  charsView: { ...query, nulls: "never" },
   structureView: { ...query, nulls: "never" },
   assignData: action,
   createUsing: action,

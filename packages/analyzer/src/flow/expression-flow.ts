@@ -116,6 +116,7 @@ export class ExpressionFlow {
       case "is-null":
       case "type":
       case "reference":
+      case "box":
       case "unconverted":
         return false;
       case "is-valid":
@@ -131,7 +132,9 @@ export class ExpressionFlow {
           value.kind === "call" ? value.callee.builtin?.nulls : intrinsics[value.name].nulls;
         if (value.kind === "call" && isReference(type)) return true;
         if (nulls !== "with-arguments") return nulls !== "never";
-        return value.arguments.some((each) => each.nullable || each.kind === "reference");
+        return value.arguments.some(
+          (each) => each.nullable || each.kind === "reference" || each.kind === "box",
+        );
       }
       default:
         return operands.some((operand) => operand.nullable);

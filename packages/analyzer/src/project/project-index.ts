@@ -166,10 +166,13 @@ export class ProjectIndex {
     };
     for (const { functions, events } of this.objects.flatMap((each) => each.declarations.types)) {
       for (const { name, parameters } of [...functions, ...events]) note(name.key, parameters);
+      for (const { name, id } of events)
+        note(name.key, id && this.system.eventId(id.key)?.parameters);
     }
     for (const symbol of this.system.classes.values()) {
-      for (const [key, overloads] of symbol.members().functions) {
-        for (const { parameters } of overloads) note(key, parameters);
+      const { functions, events } = symbol.members();
+      for (const { name, parameters } of [...functions.values(), ...events.values()].flat()) {
+        note(name, parameters);
       }
     }
     return found;

@@ -85,6 +85,11 @@ export function withoutSize(type: PbType): PbType {
   return type.kind === "decimal" || type.kind === "blob" ? types[type.kind] : type;
 }
 
+/** The n of an array of `decimal{n}`. */
+export function placesOf(type: PbType): number | undefined {
+  return type.kind === "array" && type.element.kind === "decimal" ? type.element.size : undefined;
+}
+
 export function isText(type: PbType): boolean {
   return type.kind === "string" || type.kind === "char";
 }
@@ -114,6 +119,11 @@ export function sameType(a: PbType, b: PbType): boolean {
   if (a.kind === "array") return b.kind === "array" && sameType(a.element, b.element);
   if (a.kind === "enumeration") return b.kind === "enumeration" && a.enumeration === b.enumeration;
   return a.kind === b.kind;
+}
+
+export function sameBounds(a: PbType, b: PbType): boolean {
+  const boundsOf = (type: PbType) => String(type.kind === "array" ? type.bounds : undefined);
+  return boundsOf(a) === boundsOf(b);
 }
 
 export function describeType(type: PbType): string {

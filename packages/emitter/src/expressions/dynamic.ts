@@ -4,19 +4,17 @@ import { callRuntime, type Context } from "../module/context.js";
 import { arrayLiteral, stringLiteral } from "../typescript/build.js";
 import { emitAll, emitExpression } from "./expression.js";
 
-/** Reads dot notation that is resolved at run time, or with `assigned`, assigns to it. */
-export function emitDynamicPath(
+/** A call of one of the functions that follow dot notation at run time. */
+export function emitPath(
   context: Context,
+  name: "dot" | "setDot" | "refToDot",
   { object, path }: BoundOf<"dynamic-path">,
-  assigned?: ts.Expression,
+  ...rest: ts.Expression[]
 ): ts.Expression {
   const steps = path.map((step) =>
     typeof step === "string" ? stringLiteral(step) : arrayLiteral(emitAll(context, step)),
   );
-  const args = [emitExpression(context, object), ...steps];
-  return assigned
-    ? callRuntime(context, "setDot", [...args, assigned])
-    : callRuntime(context, "dot", args);
+  return callRuntime(context, name, [emitExpression(context, object), ...steps, ...rest]);
 }
 
 export function emitDynamicCall(context: Context, value: BoundOf<"dynamic-call">): ts.Expression {

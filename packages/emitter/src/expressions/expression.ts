@@ -4,15 +4,22 @@ import { callRuntime, type Context } from "../module/context.js";
 import { emitSqlText } from "../sql/text.js";
 import { plainType, typeSpec, variableType } from "../types/annotations.js";
 import { defaultValue, newArray, newObject } from "../types/initial-values.js";
-import { arrayLiteral, call, callMethod, factory, stringLiteral } from "../typescript/build.js";
+import {
+  arrayLiteral,
+  call,
+  callMethod,
+  factory,
+  identifier,
+  stringLiteral,
+} from "../typescript/build.js";
 import { emitArithmetic } from "./arithmetic.js";
 import { emitCall } from "./calls.js";
 import { emitComparison, emitIsNull, emitLogical, emitNot } from "./comparisons.js";
 import { emitConcatenation } from "./concatenation.js";
 import { emitConversion } from "./conversions.js";
-import { emitDynamicCall, emitDynamicPath } from "./dynamic.js";
+import { emitDynamicCall, emitPath } from "./dynamic.js";
 import { emitLiteral } from "./literals.js";
-import { emitReference } from "./references.js";
+import { emitBox, emitReference } from "./references.js";
 import { emitElement, emitField, emitParent, emitValid, emitVariable } from "./variables.js";
 
 export function emitExpression(context: Context, value: BoundExpression): ts.Expression {
@@ -70,12 +77,16 @@ export function emitExpression(context: Context, value: BoundExpression): ts.Exp
       return typeSpec(context, type);
     case "reference":
       return emitReference(context, value);
+    case "box":
+      return emitBox(context, value);
+    case "omitted":
+      return identifier("undefined");
     case "call":
       return emitCall(context, value);
     case "intrinsic":
       return emitIntrinsic(context, value);
     case "dynamic-path":
-      return emitDynamicPath(context, value);
+      return emitPath(context, "dot", value);
     case "dynamic-call":
       return emitDynamicCall(context, value);
     case "sql":

@@ -5,17 +5,25 @@ import { boxedType } from "../types/annotations.js";
 import { arrow, call, factory, identifier, stringLiteral } from "../typescript/build.js";
 import { emitExpression } from "./expression.js";
 import { atElement, boxOf, globalsObject } from "./variables.js";
+import { emitPath } from "./dynamic.js";
+
+/** A box for a value that is passed where a reference is wanted. */
+export function emitBox(context: Context, { operand, type }: BoundOf<"box">) {
+  const initial = emitExpression(context, operand);
+  return call(context.imports.runtime("ref"), [initial], [boxedType(context, type)]);
+}
 
 /** An argument that is passed by reference. */
 export function emitReference(context: Context, { operand, type }: BoundOf<"reference">) {
-  if (!isPlace(operand)) {
-    const initial = emitExpression(context, operand);
-    return call(context.imports.runtime("ref"), [initial], [boxedType(context, type)]);
-  }
+  if (operand.kind === "dynamic-path") return emitPath(context, "refToDot", operand);
+  if (!isPlace(operand)) throw new Error("A reference leads to no storage.");
   if (operand.kind === "element") return atElement(context, operand, "ref");
   const { variable } = operand;
   const refTo = (object: ts.Expression) =>
-    callRuntime(context, "refTo", [object, stringLiteral(variable.tsName)]);
+    callRuntime(context, variable.alwaysValid ? "refToObject" : "refTo", [
+      object,
+      stringLiteral(variable.tsName),
+    ]);
   if (operand.kind === "field" && isPublic(variable)) {
     return refTo(emitExpression(context, operand.object));
   }

@@ -13,7 +13,7 @@ import {
 } from "@pb2ts/analyzer";
 import type { ts } from "ts-morph";
 import { emitConcatenation } from "../expressions/concatenation.js";
-import { emitDynamicPath } from "../expressions/dynamic.js";
+import { emitPath } from "../expressions/dynamic.js";
 import { emitAll, emitExpression } from "../expressions/expression.js";
 import { atElement } from "../expressions/variables.js";
 import { callRuntime, type Context } from "../module/context.js";
@@ -32,7 +32,7 @@ export function emitAssignment(
   { target, value }: Pick<BoundAssignment, "target" | "value">,
 ): ts.Expression {
   if (target.kind === "dynamic-path")
-    return emitDynamicPath(context, target, emitExpression(context, value));
+    return emitPath(context, "setDot", target, emitExpression(context, value));
   if (target.kind === "element")
     return atElement(context, target, "set", emitExpression(context, value));
   const place = emitExpression(context, target);

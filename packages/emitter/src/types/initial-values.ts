@@ -4,6 +4,7 @@ import {
   type ClassSymbol,
   inheritsFromSystem,
   type PbType,
+  placesOf,
 } from "@pb2ts/analyzer";
 import type { ts } from "ts-morph";
 import { emptyBlob } from "../blobs/operations.js";
@@ -71,16 +72,22 @@ export function newObject(context: Context, symbol: ClassSymbol): ts.Expression 
 
 export function newArray(
   context: Context,
-  { element, bounds }: ArrayType,
+  type: ArrayType,
   values: readonly ts.Expression[] = [],
 ): ts.Expression {
-  const spec = typeSpec(context, element);
   const contents = values.length > 0 ? [arrayLiteral(values)] : [];
-  if (!bounds) return callRuntime(context, "arrayOf", [spec, ...contents]);
-  const dimensions = bounds.map(([lower, upper]) =>
+  const dimensions = (type.bounds ?? []).map(([lower, upper]) =>
     lower === 1 ? numberLiteral(upper) : arrayLiteral([numberLiteral(lower), numberLiteral(upper)]),
   );
-  return callRuntime(context, "fixedArray", [spec, arrayLiteral(dimensions), ...contents]);
+  const places = placesOf(type);
+  if (places !== undefined) {
+    const rest = dimensions.length + contents.length > 0 ? [arrayLiteral(dimensions)] : [];
+    return callRuntime(context, "decimalArray", [numberLiteral(places), ...rest, ...contents]);
+  }
+  const spec = typeSpec(context, type.element);
+  return type.bounds
+    ? callRuntime(context, "fixedArray", [spec, arrayLiteral(dimensions), ...contents])
+    : callRuntime(context, "arrayOf", [spec, ...contents]);
 }
 
 /** The initialiser of a declaration, or nothing where JavaScript's own `undefined` is right. */

@@ -12,6 +12,7 @@ import { PbArray } from "../variables/array.js";
 import { assign, isByValue } from "../variables/copying.js";
 import type { TypeSpec } from "../variables/type-spec.js";
 import { dynamicGet, dynamicSet, type DynamicMembers, type PathStep } from "./protocol.js";
+import { type Ref, refBy } from "../variables/ref.js";
 
 /** The object in an Any, for a dynamic access. */
 export function objectIn(value: Any): PowerObject & DynamicMembers {
@@ -42,6 +43,14 @@ export function setDot(start: Any, ...pathAndValue: [...PathStep[], Any]): void 
     if (at < path.length - 1) value = read(value, step, true);
     else write(value, step, assigned);
   }
+}
+
+/** Refers to what dot notation leads to. */
+export function refToDot(start: Any, ...path: PathStep[]): Ref<Any> {
+  return refBy<Any>(
+    () => dot(start, ...path),
+    (value) => setDot(start, ...path, value),
+  );
 }
 
 /** The object, if it may take over from this step: a user's own variables come first. */

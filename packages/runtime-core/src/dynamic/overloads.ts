@@ -7,7 +7,8 @@ import type { ScriptInfo, VariableInfo } from "../reflection/declaration-lines.j
 import { specNamed } from "../reflection/declared-types.js";
 import { arrayFromAny } from "../variables/array-functions.js";
 import { PbArray } from "../variables/array.js";
-import { copy } from "../variables/copying.js";
+import { copy, isByValue } from "../variables/copying.js";
+import { aggregateRef } from "../variables/lending.js";
 import { isRef, ref, refBy, type Ref } from "../variables/ref.js";
 import { isByValueSpec, type TypeSpec } from "../variables/type-spec.js";
 
@@ -82,6 +83,7 @@ export function convertArguments(script: ScriptInfo, args: readonly Argument[]):
     if (parameter.array) return byReference ? value : arrayFromAny(value, spec);
     if (!byReference) return copy(fromAny(value, spec));
     if (isByValueSpec(spec)) return fromAny(value, spec);
+    if (argument instanceof PbArray || isByValue(argument)) return aggregateRef(argument, spec);
     if (!isRef(argument)) return ref<Any>(fromAny(value, spec));
     // A variable that held a tagged value is an Any, and any other takes its value plain.
     const isAny = value === undefined ? typeof spec === "string" : untag(value) !== value;

@@ -18,7 +18,7 @@ describe("string functions", () => {
     ]).toEqual([4, 2, 0]);
   });
 
-  it("cuts text, and gives nothing for positions before the start", () => {
+  it("cuts text, and gives nothing for positions outside it", () => {
     expect([
       pb.left("mill", 9),
       pb.left("mill", -1),
@@ -31,7 +31,7 @@ describe("string functions", () => {
       pb.mid("mill", 5, 1),
       pb.mid("mill", 0),
       pb.mid("mill", 1, -1),
-    ]).toEqual(["ill", "il", "", "", ""]);
+    ]).toEqual(["ill", "il", "", "mill", ""]);
     expect([
       pb.replace("mill", 2, 1, "$&"),
       pb.replace("mill", 9, 1, "s"),

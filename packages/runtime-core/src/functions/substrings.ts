@@ -60,7 +60,7 @@ export function right(text: string | null, n: number | null): string | null {
   return n < 1 ? "" : text.slice(-n);
 }
 
-/** `length` characters from `start`, or all the rest. Empty when `start` is outside the string. */
+/** `length` characters from `start`, or all the rest. 0 counts as 1; any other place outside gives "". */
 export function mid(text: string, start: number, length?: number): string;
 export function mid(
   text: string | null,
@@ -73,7 +73,7 @@ export function mid(
   length?: number | null,
 ): string | null {
   if (text === null || start === null || length === null) return null;
-  if (start < 1) return "";
+  if (start < 1) return start === 0 ? mid(text, 1, length) : "";
   if (length === undefined) return text.slice(start - 1);
   if (length === 1) return text.charAt(start - 1);
   return length < 1 ? "" : text.slice(start - 1, start - 1 + length);

@@ -22,7 +22,7 @@ export {
 } from "../any/any.js";
 export { fromAny } from "../any/conversion.js";
 export * from "../any/operators.js";
-export { dot, setDot } from "../dynamic/dot.js";
+export { dot, refToDot, setDot } from "../dynamic/dot.js";
 export * from "../dynamic/invoke.js";
 export * from "../dynamic/protocol.js";
 export * from "../errors/halt.js";
@@ -55,6 +55,7 @@ export { declareSystemClass, registerSystemClasses } from "../reflection/system-
 export * from "../variables/array-functions.js";
 export { PbArray, type Bounds } from "../variables/array.js";
 export { assign, copy } from "../variables/copying.js";
+export { decimalArray } from "../variables/decimal-array.js";
 export * from "../variables/lending.js";
 export * from "../variables/ref.js";
 export {

@@ -2,7 +2,7 @@ import { tag, untag, type Any } from "../any/any.js";
 import { fromAny } from "../any/conversion.js";
 import { runtimeError } from "../errors/numbered-errors.js";
 import type { Char, Long } from "../values/index.js";
-import { newArray, PbArray, type Bounds } from "./array.js";
+import { boundsOf, newArray, PbArray, type Bounds } from "./array.js";
 import type { TypeSpec, ValueOf } from "./type-spec.js";
 
 /** A variable-size array. */
@@ -21,8 +21,7 @@ export function fixedArray<Spec extends TypeSpec>(
   dimensions: readonly (number | Bounds)[],
   values?: readonly NoInfer<ValueOf<Spec>>[],
 ): PbArray<ValueOf<Spec>> {
-  const bounds = dimensions.map((each): Bounds => (typeof each === "number" ? [1, each] : each));
-  const array = newArray<ValueOf<Spec>>(spec, bounds);
+  const array = newArray<ValueOf<Spec>>(spec, boundsOf(dimensions));
   if (values) array.replaceWith(values);
   return array;
 }

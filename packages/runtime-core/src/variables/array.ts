@@ -6,6 +6,11 @@ import { initialValue, isByValueSpec, type TypeSpec } from "./type-spec.js";
 
 export type Bounds = readonly [lower: number, upper: number];
 
+/** Dimensions that are each a size, or a lower and an upper bound. */
+export function boundsOf(dimensions: readonly (number | Bounds)[]): Bounds[] {
+  return dimensions.map((each) => (typeof each === "number" ? [1, each] : each));
+}
+
 /** A PowerScript array. Make one with `arrayOf` or `fixedArray`. */
 export class PbArray<T> implements Iterable<T> {
   // Declared, not defined: a field that starts as undefined would slow every access down.

@@ -3,10 +3,10 @@ import { fromAny } from "../any/conversion.js";
 import { create } from "../objects/lifetime.js";
 import { type PbClass, PowerObject } from "../objects/power-object.js";
 import { markNull } from "../objects/validity.js";
-import type { Integer } from "../values/datatypes.js";
+import type { Char, Integer } from "../values/datatypes.js";
 import { arrayOf, charsToString, convertArray, stringToChars } from "./array-functions.js";
 import { PbArray } from "./array.js";
-import { assign, copy } from "./copying.js";
+import { assign, copy, isByValue } from "./copying.js";
 import { type Ref, refBy } from "./ref.js";
 import type { TypeSpec, ValueOf } from "./type-spec.js";
 
@@ -19,7 +19,7 @@ export function setNull(variable: Ref<Any> | PowerObject | PbArray<Any>): Intege
   return 1;
 }
 
-/** Passes an array or structure to a `ref any`, or a char array to a `ref string`. */
+/** Passes an array or structure to a `ref any` or `ref powerobject`, or chars to a `ref string`. */
 export function aggregateRef<Spec extends TypeSpec>(
   aggregate: PowerObject | PbArray<Any>,
   spec: Spec,
@@ -42,22 +42,48 @@ export function aggregateRef(aggregate: PowerObject | PbArray<Any>, spec: TypeSp
 /** A converted copy of an array, which converts each change back into the original. */
 class ArrayView extends PbArray<Any> {
   readonly #original: PbArray<Any>;
+  readonly #changed: (() => void) | undefined;
 
-  constructor(original: PbArray<Any>, spec: TypeSpec) {
+  constructor(original: PbArray<Any>, spec: TypeSpec, changed?: () => void) {
     super(spec, original.dimensions);
-    this.#original = original;
     super.replaceWith(convertArray(original, spec));
+    this.#original = original;
+    this.#changed = changed;
   }
 
   override set(index: number | null, value: Any): void {
     super.set(index, value);
     this.#original.set(index, fromAny(toAny(value, this.spec), this.#original.spec));
+    this.#changed?.();
+  }
+
+  /** The original gets the very element, since what is done to that is not seen here. */
+  override grow(index: number | null): Any {
+    const element = super.grow(index);
+    if (isByValue(element)) this.#original.set(index, element);
+    return element;
+  }
+
+  override markNull(): void {
+    super.markNull();
+    this.#original.markNull();
+    this.#changed?.();
   }
 
   override replaceWith(source: PbArray<Any> | readonly Any[]): void {
     super.replaceWith(source);
-    if (#original in this) assign(this.#original, this);
+    assign(this.#original, this);
+    this.#changed?.();
   }
+}
+
+/** Passes a string to a `ref` array of chars. */
+export function charsView(variable: Ref<string>): PbArray<Char | null>;
+export function charsView(variable: Ref<string>): PbArray<Any> {
+  const chars = stringToChars(variable.value);
+  return new ArrayView(chars, "char", () => {
+    variable.value = chars.isNull ? null : charsToString(chars);
+  });
 }
 
 /** Passes an Any, or an array of another datatype, to a `ref` array of that datatype. */

@@ -2,7 +2,7 @@ import type { Any } from "../any/any.js";
 import { fromAny } from "../any/conversion.js";
 import { tag } from "../any/any.js";
 import type { Maybe, PbClass, PowerObject } from "../objects/power-object.js";
-import { cast } from "../objects/validity.js";
+import { cast, markNull, valid } from "../objects/validity.js";
 import type { TypeSpec, ValueOf } from "./type-spec.js";
 
 /** A variable that is passed by reference. */
@@ -39,6 +39,17 @@ export function refTo(object: Record<string, unknown>, key: string): Ref<unknown
   return new Accessor(
     () => object[key],
     (value) => (object[key] = value),
+  );
+}
+
+/** Refers to a control, or to SQLCA or one of its kin. It holds an object whatever is assigned. */
+export function refToObject<Key extends string, Owner extends Record<Key, PowerObject>>(
+  owner: Owner,
+  key: Key,
+): Ref<Maybe<Owner[Key]>> {
+  return new Accessor<Maybe<Owner[Key]>>(
+    () => owner[key],
+    (value) => (value === null ? markNull(owner[key]) : (owner[key] = valid(value))),
   );
 }
 
