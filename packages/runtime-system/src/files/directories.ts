@@ -2,6 +2,7 @@ import { mkdirSync, realpathSync, rmdirSync } from "node:fs";
 import { attempt } from "./attempt.js";
 import { outcome, statsOf } from "./file-system.js";
 import { nativePath } from "./paths.js";
+import { readablePath } from "./shipped-files.js";
 
 /** The full path of the current folder, in this platform's form. */
 export function getCurrentDirectory(): string {
@@ -39,5 +40,5 @@ export function directoryExists(name: string): boolean;
 export function directoryExists(name: string | null): boolean | null;
 export function directoryExists(name: string | null): boolean | null {
   if (name === null) return null;
-  return statsOf(nativePath(name))?.isDirectory() ?? false;
+  return statsOf(readablePath(name))?.isDirectory() ?? false;
 }

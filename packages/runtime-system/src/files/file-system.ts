@@ -5,6 +5,7 @@ import { attempt, errorCode } from "./attempt.js";
 import { isLocked, isOpen } from "./locks.js";
 import { encodingOfFile } from "./open-file.js";
 import { nativePath } from "./paths.js";
+import { readablePath } from "./shipped-files.js";
 import { replaceFile } from "./whole-writes.js";
 
 export function statsOf(path: string): fs.Stats | undefined {
@@ -12,7 +13,7 @@ export function statsOf(path: string): fs.Stats | undefined {
 }
 
 function sizeOf(filename: string): number {
-  const stats = statsOf(nativePath(filename));
+  const stats = statsOf(readablePath(filename));
   return stats && !stats.isDirectory() ? stats.size : -1;
 }
 
@@ -54,7 +55,7 @@ export function fileExists(filename: string): boolean;
 export function fileExists(filename: string | null): boolean | null;
 export function fileExists(filename: string | null): boolean | null {
   if (filename === null) return null;
-  return statsOf(nativePath(filename)) !== undefined;
+  return statsOf(readablePath(filename)) !== undefined;
 }
 
 /** Deletes a file, unless it is open or read-only. */
@@ -83,7 +84,7 @@ export function fileCopy(
   replace?: boolean | null,
 ): number | null {
   if (source === null || target === null || replace === null) return null;
-  const from = nativePath(source);
+  const from = readablePath(source);
   const to = nativePath(target);
   if (!statsOf(from)?.isFile() || !isReadable(from)) return -1;
   const existing = statsOf(to);
@@ -123,5 +124,5 @@ export function fileLength64(filename: string | null): bigint | null {
 /** The encoding that the file's byte-order mark names, else ANSI. Null for an absent file. */
 export function fileEncoding(filename: string | null): Encoding | null {
   if (filename === null) return null;
-  return attempt(null, () => encodingOfFile(nativePath(filename)));
+  return attempt(null, () => encodingOfFile(readablePath(filename)));
 }

@@ -1,20 +1,52 @@
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { isAbsolute, join, normalize, resolve } from "node:path";
 import { settings } from "@pb2ts/runtime-core";
+import { confinement, leadsInto, startFolder } from "./confinement.js";
 
 const DRIVE = /^(?:[a-z]:|\\\\[^\\]+)/i;
 const warned = new Set<string>();
 const withSlashes = (path: string): string => path.replaceAll("\\", "/");
 
+/** Nothing can exist below a file, so every operation fails as it does on an absent drive. */
+const nowhere = join(process.execPath, "nowhere");
+
 /**
  * The path on this machine for a path in a script. The `drives` setting is applied. Outside Windows,
  * backslashes separate folders too, and a name that exists only in another letter case is found.
+ * A served program gets a path that leads nowhere for what lies outside its user's folder.
  */
 export function nativePath(path: string): string {
+  const reachable = reachablePath(path);
+  if (reachable !== undefined) return reachable;
+  const confined = confinement();
+  if (confined) confined.refused("path");
+  else warnOfDrive(DRIVE.exec(path)?.[0] ?? "");
+  return nowhere;
+}
+
+/** As `nativePath`, but with no word about a path that leads nowhere. */
+export function reachablePath(path: string): string | undefined {
+  const native = translated(path);
+  const confined = confinement();
+  if (!confined || native === undefined) return native;
+  const others = [...confined.allowedFolders, ...Object.values(settings.drives ?? {})];
+  const folders = [confined.folder, ...others.map((folder) => resolve(startFolder, folder))];
+  // The system follows a link before it takes the ".." after it, so that is settled here.
+  const normal = native && normalize(native);
+  return leadsInto(folders, normal) ? normal : undefined;
+}
+
+/** The path on this machine for one in a setting, such as a database file, which all users share. */
+export function settingPath(path: string): string {
+  if (!confinement()) return nativePath(path);
+  const isRelative = !isAbsolute(path) && !DRIVE.test(path);
+  return translated(isRelative ? join(startFolder, path) : path) ?? nowhere;
+}
+
+function translated(path: string): string | undefined {
   const mapped = applyDrives(path.trimEnd());
   if (process.platform === "win32") return mapped;
-  const drive = DRIVE.exec(mapped)?.[0];
-  return drive ? unreachable(drive, mapped) : matchCase(withSlashes(mapped));
+  return DRIVE.test(mapped) ? undefined : matchCase(withSlashes(mapped));
 }
 
 /** Outside Windows, whether the path names a drive or a share that no setting maps. */
@@ -30,20 +62,20 @@ function applyDrives(path: string): string {
     const matches = whole && slashed.slice(0, length).toLowerCase() === prefix.toLowerCase();
     if (matches && length > (best?.length ?? 0)) best = { length, folder };
   }
+  if (!best) return path;
+  const folder = confinement() ? resolve(startFolder, best.folder) : best.folder;
   // Joining to the root first stops ".." there, as it stops at the root of a drive.
-  return best ? join(best.folder, join("/", slashed.slice(best.length))) : path;
+  return join(folder, join("/", slashed.slice(best.length)));
 }
 
-/** Nothing can exist below a device, so every operation fails as it does on an absent drive. */
-function unreachable(drive: string, path: string): string {
-  if (!warned.has(drive.toLowerCase())) {
-    warned.add(drive.toLowerCase());
-    process.emitWarning(`${drive} does not exist here. Map it in the "drives" runtime setting.`);
-  }
-  return `/dev/null/${withSlashes(path)}`;
+function warnOfDrive(drive: string): void {
+  if (warned.has(drive.toLowerCase())) return;
+  warned.add(drive.toLowerCase());
+  process.emitWarning(`${drive} does not exist here. Map it in the "drives" runtime setting.`);
 }
 
-function matchCase(path: string): string {
+/** The path, with each name that exists only in another letter case spelt as it exists. */
+export function matchCase(path: string): string {
   if (existsSync(path)) return path;
   const slash = path.lastIndexOf("/");
   const folder = slash > 0 ? `${matchCase(path.slice(0, slash))}/` : path.slice(0, slash + 1);

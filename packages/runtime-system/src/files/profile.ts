@@ -3,14 +3,14 @@ import { toInteger } from "@pb2ts/runtime-core";
 import { attempt } from "./attempt.js";
 import { IniFile } from "./ini-file.js";
 import { isLocked } from "./locks.js";
-import { nativePath } from "./paths.js";
+import { changeablePath, readablePath } from "./shipped-files.js";
 import { saveFile } from "./whole-writes.js";
 
 const LONGEST_VALUE = 4096;
 
 function lookUp(filename: string, section: string, key: string): string | undefined {
   return attempt(undefined, () =>
-    new IniFile(readFileSync(nativePath(filename))).get(section, key),
+    new IniFile(readFileSync(readablePath(filename))).get(section, key),
   );
 }
 
@@ -81,8 +81,8 @@ export function setProfileString(
   value: string | null,
 ): number | null {
   if (filename === null || section === null || key === null || value === null) return null;
-  const path = nativePath(filename);
   return attempt(-1, () => {
+    const path = changeablePath(filename);
     const file = new IniFile(readFileSync(path));
     if (isLocked(path, "write!") || !file.set(section, key, value)) return -1;
     saveFile(path, file.toBytes());

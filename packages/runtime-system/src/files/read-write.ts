@@ -12,6 +12,7 @@ import { attempt } from "./attempt.js";
 import { isUtf16 } from "./byte-order-mark.js";
 import { OpenFile } from "./open-file.js";
 import { nativePath } from "./paths.js";
+import { changeablePath, readablePath } from "./shipped-files.js";
 
 const END_OF_FILE = -100;
 /** The most that FileRead and FileWrite move in one call. */
@@ -106,7 +107,9 @@ export function fileOpen(
     replace: writeMode === "replace!",
     encoding,
   };
-  const file = attempt(undefined, () => OpenFile.open(nativePath(filename), options));
+  const pathToWrite = options.replace ? nativePath : changeablePath;
+  const pathOf = options.access === "read!" ? readablePath : pathToWrite;
+  const file = attempt(undefined, () => OpenFile.open(pathOf(filename), options));
   if (!file) return -1;
   let number = 1;
   while (files.has(number)) number++;

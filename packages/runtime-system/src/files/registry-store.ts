@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { type RegistryValueType, settings } from "@pb2ts/runtime-core";
-import { nativePath } from "./paths.js";
+import { confinement } from "./confinement.js";
+import { nativePath, settingPath } from "./paths.js";
 import { saveFile } from "./whole-writes.js";
 
 export interface RegistryValue {
@@ -19,6 +20,7 @@ interface Key {
 }
 
 const FORMAT_VERSION = 1;
+const REGISTRY_FILE = join(".pb2ts", "registry.json");
 const ROOTS = ["CLASSES_ROOT", "CURRENT_CONFIG", "CURRENT_USER", "LOCAL_MACHINE", "USERS"];
 const stepsOf = (key: string) => key.split("\\").filter((step) => step !== "");
 
@@ -44,10 +46,20 @@ function readKeys(path: string): Key[] {
   );
 }
 
+/** A served user has a registry of their own, which starts as the one that the setting names. */
+function registryPaths(): { own: string; initial?: string } {
+  const { registryFile } = settings;
+  const confined = confinement();
+  if (!confined) return { own: nativePath(registryFile ?? join(homedir(), REGISTRY_FILE)) };
+  const own = join(confined.folder, REGISTRY_FILE);
+  return { own, initial: registryFile && !existsSync(own) ? settingPath(registryFile) : undefined };
+}
+
 /** The registry, as it is in its file now. Each change is saved at once. Names ignore letter case. */
 export class RegistryStore {
-  readonly #path = nativePath(settings.registryFile ?? join(homedir(), ".pb2ts", "registry.json"));
-  readonly #top: Key = { name: "", values: [], keys: readKeys(this.#path) };
+  readonly #paths = registryPaths();
+  readonly #path = this.#paths.own;
+  readonly #top: Key = { name: "", values: [], keys: readKeys(this.#paths.initial ?? this.#path) };
 
   get(key: string, name: string): RegistryValue | undefined {
     return named(this.#find(stepsOf(key))?.values ?? [], name);

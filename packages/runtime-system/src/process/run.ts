@@ -1,14 +1,21 @@
 import { spawn, type SpawnOptions } from "node:child_process";
+import { isAbsolute } from "node:path";
 import type { WindowState } from "@pb2ts/runtime-core";
 import { attempt } from "../files/attempt.js";
+import { confinement } from "../files/confinement.js";
 import { statsOf } from "../files/file-system.js";
-import { nativePath } from "../files/paths.js";
+import { nativePath, settingPath } from "../files/paths.js";
 import { splitArguments } from "./command-line.js";
 
 const windows = process.platform === "win32";
 
 /** Starts a program, with no shell, and does not wait for it. Returns whether it started. */
 export function launch(program: string, args: readonly string[], options?: SpawnOptions): boolean {
+  const confined = confinement();
+  if (confined && !confined.allowRun) {
+    confined.refused("program");
+    return false;
+  }
   return attempt(false, () => {
     const child = spawn(program, args, { detached: true, stdio: "ignore", ...options });
     // The event comes too late for the script; the missing process ID says the same at once.
@@ -21,8 +28,17 @@ export function launch(program: string, args: readonly string[], options?: Spawn
 export function openOnDesktop(target: string): boolean {
   // The opener would take a leading dash for one of its options.
   if (target === "" || target.startsWith("-")) return false;
+  const confined = confinement();
+  confined?.open(target);
+  if (confined) return true;
   if (windows) return launch("rundll32.exe", ["url.dll,FileProtocolHandler", target]);
   return launch(process.platform === "darwin" ? "open" : "xdg-open", [target]);
+}
+
+/** Where Run is allowed at all, the program may lie anywhere on the server. */
+function programPath(name: string): string {
+  if (!confinement()) return nativePath(name);
+  return isAbsolute(name) || /^[a-z]:/i.test(name) ? settingPath(name) : name;
 }
 
 /** Like Windows, tries each blank in an unquoted name as its end, from the left. */
@@ -32,7 +48,7 @@ function splitProgram(command: string): [program: string, rest: string] {
   const ends = Array.from(command.matchAll(/\s|$/g), ({ index }) => index);
   const isProgram = (end: number) =>
     ["", ".exe"].some((extension) =>
-      statsOf(nativePath(command.slice(0, end) + extension))?.isFile(),
+      statsOf(programPath(command.slice(0, end) + extension))?.isFile(),
     );
   const end = ends.find(isProgram) ?? ends[0];
   return [command.slice(0, end), command.slice(end)];
@@ -44,7 +60,7 @@ export function run(command: string | null, state?: WindowState | null): number 
 export function run(command: string | null, state?: WindowState | null): number | null {
   if (command === null || state === null) return null;
   const [name, rest] = splitProgram(command.trim());
-  const program = nativePath(name);
+  const program = programPath(name);
   if (!windows) return launch(program, splitArguments(rest)) ? 1 : -1;
   // A Windows program splits its own command line, so the script's text is passed as it is.
   const verbatim = { windowsVerbatimArguments: true };

@@ -1,0 +1,3 @@
+export { confine, type Confinement } from "./confinement.js";
+export { nativePath, settingPath } from "./paths.js";
+export { changeablePath, readablePath, shippedPath } from "./shipped-files.js";
