@@ -10,7 +10,7 @@ export interface Program {
 }
 
 /** The prefix of each module's path in the source map. */
-export const moduleNamespace = "converted";
+const moduleNamespace = "converted";
 
 /** Starts esbuild's process, so that it is ready by the time the conversion is. */
 export function startBundler(): void {

@@ -51,8 +51,10 @@ pb2ts never changes it.
 ${libraryFolders.map((folder) => `- ${code(`src/${folder}/`)}: a library, with one module an object.\n`).join("")}- \`src/index.ts\`: every module, ancestors first. Converted modules import each other through it.
 - \`src/globals.ts\`: the global variables.
 - \`src/reflection.json\`: the declarations, for \`TriggerEvent\`, \`DYNAMIC\` and \`ClassDefinition\`.
+- \`files/\`: the pictures, INI and other files that the scripts name. A program reads them there.
 - \`runtime/\`: the pb2ts runtime packages, which are on no registry.
-- \`sourcemaps/\`: a map from each module, as it was converted, to its PowerScript.
+- \`sourcemaps/\`: a map from each module, as it was converted, to its PowerScript. Errors get
+  their PowerScript line from it.
 - \`pb2ts-report.html\` and \`pb2ts-report.json\`: what converted, and what did not.
 - \`.pb2ts/\`: what pb2ts last wrote. Commit it with the rest.
 

@@ -12,10 +12,11 @@ import { reflectionOf } from "./reflection.js";
 const projectModule = `// Import converted code from here. This module loads it in an order that works.
 import "./settings.js";
 import "./supplied.js";
-import { loadProject } from "@pb2ts/runtime-core";
+import { launchProject, loadProject } from "@pb2ts/runtime-core";
 import * as project from "./index.js";
 import reflection from "./reflection.json" with { type: "json" };
 
+launchProject(import.meta.url);
 loadProject(project, reflection, project.globals);
 
 export * from "./index.js";

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { configure, settings } from "../settings.js";
 import { ScriptMap, type ScriptPlace } from "./script-map.js";
 import { type Frame, isTracing, traceFramesWith } from "./script-trace.js";
 
@@ -13,6 +14,7 @@ export function launchProject(projectModule: string): void {
   if (isTracing()) return;
   Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 50);
   const sources = path.dirname(fileURLToPath(projectModule));
+  useApplicationFolders([path.join(sources, "..", "files")]);
   const maps = path.join(sources, "..", "sourcemaps");
   const modules = new Map<string, { map?: ScriptMap; text?: string }>();
 
@@ -31,6 +33,13 @@ export function launchProject(projectModule: string): void {
     if (known.map) return known.map.placeOf(frame, known.text);
     return existsSync(maps) ? undefined : typeScriptPlace(module, frame);
   });
+}
+
+/** Says where the application's own pictures and INI files are, unless a setting has said so. */
+export function useApplicationFolders(applicationFolders: readonly string[]): void {
+  // The setting is runtime-system's.
+  const changes: object = { applicationFolders };
+  if (!("applicationFolders" in settings)) configure(changes);
 }
 
 /** Once a team has retired its PowerScript and deleted the maps, the TypeScript is the source. */
