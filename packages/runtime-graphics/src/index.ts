@@ -1,3 +1,5 @@
+export type * from "./charts/chart.js";
+export { chartPartAt, drawChart } from "./charts/draw-chart.js";
 export * from "./drawing/index.js";
 export { loadPicture, pictureOfBytes, type PictureOptions } from "./pictures/picture.js";
 export type { GraphicsSettings } from "./platform/settings.js";
