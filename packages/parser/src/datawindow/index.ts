@@ -8,3 +8,4 @@ export * from "./pbselect.js";
 export { DATAWINDOW_NESTING_LIMIT } from "./run-parser.js";
 export { parseSyntaxItems } from "./syntax-parser.js";
 export type * from "./syntax-tree.js";
+export { pbSelectToSql } from "./pbselect-sql.js";

@@ -4,73 +4,55 @@ import type {
   SQLPreviewFunction,
   SQLPreviewType,
 } from "@pb2ts/runtime-core";
-import { DatabaseError } from "@pb2ts/runtime-sql";
-import type { SqlCommand } from "@pb2ts/runtime-sql";
+import { DatabaseError, type SqlCommand } from "@pb2ts/runtime-sql";
 import { fireDbError, firePreview, shownText, splitAtMarkers } from "@pb2ts/runtime-sql/internal";
 import type { Engine } from "../engine/engine.js";
-import { showMessage } from "../engine/messages.js";
-import { sharedTransaction, withDatabase } from "./transactions.js";
-import type { Database } from "./transactions.js";
+import { type Database, sharedTransaction, withDatabase } from "./transactions.js";
 
 /** What a DataWindow is sending to its database, or sent last. */
-export interface Activity {
+export class Activity {
   /** The statement as SQLPreview and DBError show it. */
-  syntax: string;
-  buffer: DWBuffer;
-  row: number;
-  error: DatabaseError | undefined;
+  syntax = "";
+  buffer: DWBuffer = "primary!";
+  row = 0;
+  error: DatabaseError | undefined = undefined;
   /** Set while SQLPreview runs, which is when SetSQLPreview works. */
-  previewing: boolean;
+  previewing = false;
   /** Set by DBCancel. */
-  cancelled: boolean;
+  cancelled = false;
 }
 
-const activities = new WeakMap<Engine, Activity>();
+export const activityOf = (dw: Engine): Activity => dw.stateOf(Activity);
 
-const fresh = (): Activity => ({
-  syntax: "",
-  buffer: "primary!",
-  row: 0,
-  error: undefined,
-  previewing: false,
-  cancelled: false,
-});
-
-export function activityOf(dw: Engine): Activity {
-  let activity = activities.get(dw);
-  if (!activity) activities.set(dw, (activity = fresh()));
-  return activity;
+/** To be called at the start of a Retrieve, Update or ReselectRow. */
+export function beginActivity(dw: Engine): void {
+  Object.assign(activityOf(dw), new Activity());
 }
 
 const isOnScreen = (dw: Engine): boolean =>
   dw.parent ? isOnScreen(dw.parent) : dw.owner.kind === "control";
 
 /** Fires DBError. Its code's first bit hides the message, and its second the Transaction's event. */
-function report(dw: Engine, error: DatabaseError): void {
+export function reportError(dw: Engine, error: unknown): void {
+  if (!(error instanceof DatabaseError)) throw error;
   const { syntax, buffer, row } = Object.assign(activityOf(dw), { error });
   const code = dw.fire("pbm_dwndberror", error.code, error.message, syntax, buffer, row);
   const transaction = sharedTransaction(dw);
   if (transaction && code !== 2 && code !== 3) fireDbError(transaction, error, syntax);
   if (code !== 1 && code !== 3 && isOnScreen(dw)) {
-    showMessage(dw, [error.message, syntax].filter(Boolean).join("\r\n\r\n"));
+    dw.showMessage([error.message, syntax].filter(Boolean).join("\r\n\r\n"));
   }
 }
 
-/** Runs a Retrieve, Update or ReselectRow. A database's error fires DBError, and gives false. */
-export function reportingErrors(dw: Engine, action: () => boolean): boolean {
-  Object.assign(activityOf(dw), fresh());
+/** Runs an Update or ReselectRow. A database's error fires DBError, and gives false. */
+export function onDatabase(dw: Engine, work: (database: Database) => boolean): boolean {
+  beginActivity(dw);
   try {
-    return action();
+    return withDatabase(dw, work);
   } catch (error) {
-    if (!(error instanceof DatabaseError)) throw error;
-    report(dw, error);
+    reportError(dw, error);
     return false;
   }
-}
-
-/** As {@link reportingErrors}, for an action that needs the connection from its start. */
-export function onDatabase(dw: Engine, work: (database: Database) => boolean): boolean {
-  return reportingErrors(dw, () => withDatabase(dw, work));
 }
 
 export interface Request {

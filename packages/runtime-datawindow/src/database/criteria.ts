@@ -1,22 +1,17 @@
-import { DatabaseError } from "@pb2ts/runtime-sql";
-import type { SqlCommand } from "@pb2ts/runtime-sql";
-import { joinCommands, listOf, textParameter, tokenIs } from "@pb2ts/runtime-sql/internal";
-import type { Session } from "@pb2ts/runtime-sql/internal";
-import type { Column, Item } from "../model/column.js";
+import { DatabaseError, type SqlCommand } from "@pb2ts/runtime-sql";
+import {
+  joinCommands,
+  listOf,
+  type Session,
+  textParameter,
+  tokenIs,
+} from "@pb2ts/runtime-sql/internal";
+import type { Criteria } from "../editing/query-mode.js";
+import type { Column } from "../model/column.js";
 import type { Model } from "../model/model.js";
 import { boundItem, boundValue } from "./bound-items.js";
 import { outerTokens } from "./select-outline.js";
 import { nameWriter } from "./sql-names.js";
-
-/** Query by example, as a user types it. Each row has a cell for each column, by its index. */
-export interface Criteria {
-  /** The cells of a row must all hold, and so must any one row. */
-  readonly rows: readonly (readonly string[])[];
-  /** `Ascending` or `Descending` for the columns to sort by. */
-  readonly order?: readonly string[];
-  /** What `:name` stands for in the criteria of a nested report, by lower-case name. */
-  readonly values?: ReadonlyMap<string, Item>;
-}
 
 const CELL =
   /^(?:(and|or)\s+)?(<>|!=|<=|>=|[=<>]|(?:not\s+)?(?:like\s|in\s*(?=\())|is\s+(?:not\s+)?null$)?\s*(.*)$/is;

@@ -1,10 +1,12 @@
-import { DatabaseError } from "@pb2ts/runtime-sql";
-import type { SqlCommand, SqlRows } from "@pb2ts/runtime-sql";
-import { allRows, firstKeyword, parseProcedureCall } from "@pb2ts/runtime-sql/internal";
-import type { Session } from "@pb2ts/runtime-sql/internal";
+import { DatabaseError, type SqlCommand, type SqlRows } from "@pb2ts/runtime-sql";
+import {
+  allRows,
+  firstKeyword,
+  parseProcedureCall,
+  type Session,
+} from "@pb2ts/runtime-sql/internal";
 import type { Model } from "../model/model.js";
 import { parsers } from "../model/parsers.js";
-import { pbSelectToSql } from "./pbselect-sql.js";
 import { nameWriter } from "./sql-names.js";
 
 export interface DataSource {
@@ -25,7 +27,11 @@ export function selectText({ table }: Model, session: Session | undefined): stri
   if (!/^\s*pbselect\s*\(/i.test(stored)) return stored;
   const { value, fault } = parsers().parsePbSelect(stored);
   if (fault) throw new DatabaseError(`The PBSELECT of the data source is faulty: ${fault.message}`);
-  return pbSelectToSql(value, nameWriter(session));
+  try {
+    return parsers().pbSelectToSql(value, nameWriter(session));
+  } catch (error) {
+    throw error instanceof RangeError ? new DatabaseError(error.message) : error;
+  }
 }
 
 export function dataSourceOf(model: Model, session: Session): DataSource {

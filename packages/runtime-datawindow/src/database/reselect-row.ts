@@ -7,7 +7,7 @@ import { notUpdatableError, rowChangedError } from "./update.js";
 
 /** Reads a row's key, updatable and timestamp columns again. Its edits are lost. */
 export function reselectRow(asked: Engine, number: number): boolean {
-  const dw = asked.buffers.owner;
+  const dw = asked.shared.owner;
   const row = dw.buffers.primary.at(number - 1);
   if (!row) return false;
   return onDatabase(dw, (database) => {
@@ -23,10 +23,10 @@ export function reselectRow(asked: Engine, number: number): boolean {
     const [values] = allRows(result);
     if (!values) throw rowChangedError();
     receiveValues(dw, row, columns, result.columns, values);
+    const { isModified } = row;
     row.resetUpdate();
-    for (const viewer of dw.buffers.viewers) {
-      if (viewer.currentRow === number) viewer.typedText = undefined;
-    }
+    dw.buffers.restated(row, isModified, number - 1);
+    for (const { view } of dw.shared.viewers) if (view.currentRow === number) view.dropTypedText();
     return true;
   });
 }

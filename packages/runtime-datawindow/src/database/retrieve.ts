@@ -1,30 +1,33 @@
-import { eventsOf, hasEventScript } from "@pb2ts/runtime-core";
-import type { Any, PbClass } from "@pb2ts/runtime-core";
+import { type Any, eventsOf, hasEventScript, type PbClass } from "@pb2ts/runtime-core";
 import type { SqlRows } from "@pb2ts/runtime-sql";
-import { dbParmSwitch } from "@pb2ts/runtime-sql/internal";
-import type { Session } from "@pb2ts/runtime-sql/internal";
+import { dbParmSwitch, type Session } from "@pb2ts/runtime-sql/internal";
+import { rowsChanged } from "../editing/focus.js";
+import { type Criteria, queryCriteria, setQueryMode } from "../editing/query-mode.js";
 import { childEngineOf } from "../engine/children.js";
 import type { Engine } from "../engine/engine.js";
+import { filterRows } from "../items/filter.js";
 import type { Control } from "../model/control.js";
-import type { Model } from "../model/model.js";
 import { pivot } from "../presentation/crosstab.js";
-import { addCompositeRow, retrieveReports } from "../presentation/retrieve-reports.js";
-import { filterRows } from "../rows/filter.js";
 import { Row } from "../rows/row.js";
-import { activityOf, preview, reportingErrors } from "./activity.js";
+import { activityOf, beginActivity, preview, reportError } from "./activity.js";
 import { argumentValues, withArguments } from "./arguments.js";
 import { withCriteria } from "./criteria.js";
-import type { Criteria } from "./criteria.js";
 import { dataSourceOf, hasDataSource, readSource } from "./data-source.js";
-import { queryCriteria, setQueryMode } from "./query-mode.js";
 import { itemReader, plainRows } from "./result-items.js";
-import { hasTransaction, withDatabase } from "./transactions.js";
-import type { Database } from "./transactions.js";
+import { addCompositeRow, retrieveReports } from "./retrieve-reports.js";
+import { type Database, hasTransaction, openDatabase } from "./transactions.js";
 
 const RetrieveStart = { refuse: 1, append: 2 };
 
-/** The SELECT that each DataWindow sent last, for DataWindow.Table.SQLSelect. */
-export const lastSelects = new WeakMap<Model, string>();
+/** What a DataWindow remembers of its retrievals. */
+export class Retrievals {
+  /** For DataWindow.Table.SQLSelect. */
+  lastSelect: string | undefined;
+  /** Whether this is a drop-down that was retrieved for its parent. */
+  automatic = false;
+  /** Whether InsertRow has filled the drop-downs. */
+  preparedForInsert = false;
+}
 
 function watchesRows({ owner: { face } }: Engine): boolean {
   return eventsOf(face.constructor as PbClass).some(
@@ -68,36 +71,44 @@ function query(dw: Engine, database: Database, criteria: Criteria | undefined): 
   if (sent === "stop") return undefined;
   let count = 0;
   if (sent === "skip" || activityOf(dw).cancelled) return count;
-  lastSelects.set(dw.model, activityOf(dw).syntax);
+  dw.stateOf(Retrievals).lastSelect = activityOf(dw).syntax;
   readSource(session, sent, resultSet, (rows) => (count = fetchInto(dw, session, rows)));
   return count;
 }
 
 /** Retrieve. A secondary DataWindow retrieves through the one whose rows it shares. */
 export function retrieve(asked: Engine, args: readonly Any[], criteria?: Criteria): number {
-  const dw = asked.buffers.owner;
+  const dw = asked.shared.owner;
   if (!hasDataSource(dw.model) && !dw.model.is("composite")) return -1;
-  let count: number | undefined;
   let started = false;
-  const succeeded = reportingErrors(dw, () => {
+  let count: number | undefined;
+  beginActivity(dw);
+  try {
     const values = argumentValues(dw.model.arguments, args);
     setQueryMode(dw, false);
-    return withDatabase(dw, (database) => {
+    const database = openDatabase(dw);
+    try {
       const code = dw.fire("pbm_dwnretrievestart");
-      if (code === RetrieveStart.refuse) return false;
+      if (code === RetrieveStart.refuse) return -1;
       started = true;
       dw.arguments = values;
-      if (code !== RetrieveStart.append) dw.buffers.clear();
+      if (code !== RetrieveStart.append) dw.shared.clear();
       retrieveDropDowns(dw);
       count = query(dw, database, criteria ?? queryCriteria(dw));
-      return count !== undefined;
-    });
-  });
+    } finally {
+      database.release(count !== undefined);
+    }
+  } catch (error) {
+    count = undefined;
+    reportError(dw, error);
+  }
   if (!started) return -1;
+
+  // Rows that arrived before a failure are kept, and shown like any others.
   filterRows(dw);
   const shown = dw.rowCount;
-  const complete = succeeded && retrieveReports(dw, retrieve);
-  dw.rowsChanged();
+  const complete = count !== undefined && retrieveReports(dw, retrieve);
+  rowsChanged(dw);
   if (!complete) return -1;
   dw.fire("pbm_dwnretrieveend", count);
   return shown;
@@ -106,32 +117,28 @@ export function retrieve(asked: Engine, args: readonly Any[], criteria?: Criteri
 const retrievesItself = (control: Control) =>
   control.kind === "column" && control.editStyle === "dddw" && control.styleFlag("autoretrieve");
 
-/** The drop-downs that were retrieved for their parent. */
-const filled = new WeakSet<Engine>();
-
 /**
  * Fills the drop-down DataWindows that have no rows. One that has retrieval arguments is left to
  * the script, where PowerBuilder would prompt for them.
  */
 function retrieveDropDowns(dw: Engine): void {
   // A drop-down may have a column whose drop-down is the same DataWindow object again.
-  if (filled.has(dw)) return;
-  for (const viewer of dw.buffers.viewers) {
+  if (dw.stateOf(Retrievals).automatic) return;
+  for (const viewer of dw.shared.viewers) {
     for (const control of viewer.model.controls) {
       const child = retrievesItself(control) && childEngineOf(viewer, control);
-      if (!child || child.rowCount > 0 || child.buffers.owner !== child) continue;
+      if (!child || child.rowCount > 0 || child.shared.owner !== child) continue;
       if (child.model.arguments.length > 0 || !hasTransaction(child)) continue;
-      filled.add(child);
+      child.stateOf(Retrievals).automatic = true;
       retrieve(child, []);
     }
   }
 }
 
-const insertedInto = new WeakSet<Model>();
-
 /** The first InsertRow of a DataWindow that has a transaction fills its drop-downs. */
 export function prepareForInsert(dw: Engine): void {
-  if (insertedInto.has(dw.model) || !hasTransaction(dw)) return;
-  insertedInto.add(dw.model);
+  const retrievals = dw.stateOf(Retrievals);
+  if (retrievals.preparedForInsert || !hasTransaction(dw)) return;
+  retrievals.preparedForInsert = true;
   retrieveDropDowns(dw);
 }

@@ -1,3 +1,4 @@
+import { sqlNameParts } from "@pb2ts/parser/datawindow/definition";
 import { DatabaseError } from "@pb2ts/runtime-sql";
 import type { SqlColumn } from "@pb2ts/runtime-sql";
 import { nameParts, plainCommand, shownText, unquoted } from "@pb2ts/runtime-sql/internal";
@@ -8,15 +9,14 @@ import type { Model } from "../model/model.js";
 import { withArguments } from "./arguments.js";
 import { withCriteria } from "./criteria.js";
 import { hasDataSource, selectText } from "./data-source.js";
-import { queryCriteria } from "./query-mode.js";
+import { queryCriteria } from "../editing/query-mode.js";
 import { isTimestamp } from "./result-items.js";
 import { outlineOf } from "./select-outline.js";
-import { partsOf } from "./sql-names.js";
 import { hasTransaction, sharedSession, withDatabase } from "./transactions.js";
 
 /** The SELECT, with the criteria of query mode. With no transaction, a PBSELECT stays as it is. */
 export function getSqlSelect(asked: Engine): string {
-  const dw = asked.buffers.owner;
+  const dw = asked.shared.owner;
   if (!hasTransaction(dw)) return dw.model.table.text("retrieve");
   const session = sharedSession(dw);
   try {
@@ -61,18 +61,18 @@ function retarget(model: Model, statement: string): void {
     return model.table.set("update", undefined);
   }
   const name = nameParts(table).map(unquoted).join(".");
-  const last = (each: string) => unquoted(partsOf(each).at(-1) ?? "").toLowerCase();
+  const last = (each: string) => unquoted(sqlNameParts(each).at(-1) ?? "").toLowerCase();
   if (last(name) !== last(model.table.text("update"))) model.table.set("update", name);
   for (const { index, part, dbName } of model.columns) {
     const selected = isPositional ? items[index]?.column : undefined;
     if (selected && selected !== "*") part.set("dbname", `${name}.${selected}`);
-    else if (!isPositional) part.set("dbname", `${name}.${partsOf(dbName).at(-1)}`);
+    else if (!isPositional) part.set("dbname", `${name}.${sqlNameParts(dbName).at(-1)}`);
   }
 }
 
 /** SetSQLSelect. The database checks the statement only if the DataWindow is updatable. */
 export function setSqlSelect(asked: Engine, statement: string): boolean {
-  const dw = asked.buffers.owner;
+  const dw = asked.shared.owner;
   const { model } = dw;
   if (!hasTransaction(dw) || !hasDataSource(model) || statement.trim() === "") return false;
   if (model.table.text("update")) {

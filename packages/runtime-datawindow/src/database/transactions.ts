@@ -2,12 +2,12 @@ import { isValid } from "@pb2ts/runtime-core";
 import { DatabaseError, Transaction } from "@pb2ts/runtime-sql";
 import { Session, sessionOf } from "@pb2ts/runtime-sql/internal";
 import type { Engine } from "../engine/engine.js";
-import type { Model } from "../model/model.js";
 
 /** DBError's codes for the faults that the DataWindow finds itself. */
 export const OwnError = { general: -1, cannotConnect: -2, rowChanged: -3 };
 
-interface Link {
+/** Assigning another DataWindow object cuts it. */
+class Link {
   /** From SetTransObject. The script connects and commits. */
   shared?: Transaction;
   /** The copy that SetTrans made. The DataWindow connects and commits. */
@@ -18,20 +18,15 @@ interface Link {
 export interface Database {
   readonly session: Session;
   readonly transaction?: Transaction;
+  /** Commits or rolls back a connection that is the DataWindow's own, and closes it. */
+  release(succeeded: boolean): void;
 }
 
-/** By model, since assigning another DataWindow object cuts the link. */
-const links = new WeakMap<Model, Link>();
-
-export function ownLink({ model }: Engine): Link {
-  let link = links.get(model);
-  if (!link) links.set(model, (link = {}));
-  return link;
-}
+export const ownLink = (dw: Engine): Link => dw.stateOf(Link);
 
 /** A drop-down or a report that has no transaction of its own uses its parent's. */
 function linkInForce(dw: Engine): Link {
-  const link = links.get(dw.model) ?? {};
+  const link = ownLink(dw);
   return link.shared || link.internal || !dw.parent ? link : linkInForce(dw.parent);
 }
 
@@ -68,16 +63,13 @@ function connectInternal(internal: Transaction): Session {
   }
 }
 
-/**
- * Runs work on the DataWindow's connection. After SetTrans that is a connection of its own, which
- * is committed if the work gives true and rolled back otherwise.
- */
-export function withDatabase(dw: Engine, work: (database: Database) => boolean): boolean {
+/** The script's connection, or after SetTrans a new one. Release it when the work is done. */
+export function openDatabase(dw: Engine): Database {
   const { shared, internal } = linkInForce(dw);
   if (shared) {
     const session = sessionOf(shared);
     if (!session) throw new DatabaseError("Transaction not connected");
-    return work({ session, transaction: shared });
+    return { session, transaction: shared, release() {} };
   }
   if (!internal) {
     throw new DatabaseError(
@@ -85,14 +77,21 @@ export function withDatabase(dw: Engine, work: (database: Database) => boolean):
     );
   }
   const session = connectInternal(internal);
+  return {
+    session,
+    release: (succeeded) => (succeeded ? session.disconnect("commit") : abandon(session)),
+  };
+}
+
+/** Runs work on the DataWindow's connection. The work says whether it succeeded. */
+export function withDatabase(dw: Engine, work: (database: Database) => boolean): boolean {
+  const database = openDatabase(dw);
   let succeeded = false;
   try {
-    succeeded = work({ session });
+    return (succeeded = work(database));
   } finally {
-    if (!succeeded) abandon(session);
+    database.release(succeeded);
   }
-  if (succeeded) session.disconnect("commit");
-  return succeeded;
 }
 
 /** A failure to roll back must not hide the failure that led to it. */

@@ -1,3 +1,4 @@
+import { sqlNameParts } from "@pb2ts/parser/datawindow/definition";
 import type { SyntaxItem } from "@pb2ts/parser/datawindow";
 import { DatabaseError } from "@pb2ts/runtime-sql";
 import type { SqlCommand } from "@pb2ts/runtime-sql";
@@ -10,7 +11,6 @@ import type { Model } from "../model/model.js";
 import { parsers } from "../model/parsers.js";
 import type { Row } from "../rows/row.js";
 import { boundItem, boundValue } from "./bound-items.js";
-import { partsOf } from "./sql-names.js";
 import { CURRENT, ORIGINAL } from "./update-table.js";
 
 export type SqlAction = "insert" | "update" | "delete";
@@ -67,8 +67,8 @@ function sourceColumn(model: Model, source: string): Column {
   const column =
     model.column(source) ??
     model.columns.find(({ dbName }) => named(dbName)) ??
-    model.columns.find(({ dbName }) => named(partsOf(dbName).at(-1) ?? "")) ??
-    model.column(partsOf(source).at(-1) ?? "");
+    model.columns.find(({ dbName }) => named(sqlNameParts(dbName).at(-1) ?? "")) ??
+    model.column(sqlNameParts(source).at(-1) ?? "");
   if (column) return column;
   throw new DatabaseError(`A procedure's argument names ${source}, which is no column.`);
 }

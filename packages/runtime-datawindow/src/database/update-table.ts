@@ -1,3 +1,4 @@
+import { sqlNameParts } from "@pb2ts/parser/datawindow/definition";
 import { DatabaseError } from "@pb2ts/runtime-sql";
 import type { SqlCommand } from "@pb2ts/runtime-sql";
 import { joinCommands, listOf } from "@pb2ts/runtime-sql/internal";
@@ -8,7 +9,7 @@ import type { Model } from "../model/model.js";
 import type { Row } from "../rows/row.js";
 import { boundItem } from "./bound-items.js";
 import { isTimestamp } from "./result-items.js";
-import { nameWriter, partsOf } from "./sql-names.js";
+import { nameWriter } from "./sql-names.js";
 
 const UpdateWhere = { key: 0, keyAndUpdatable: 1, keyAndModified: 2 };
 
@@ -41,7 +42,7 @@ export class UpdateTable {
     this.timestamps = columns.filter(isTimestamp);
     this.identity = flagged("identity")[0];
     this.writable = flagged("update").filter(({ part }) => !part.flag("identity"));
-    this.#names = columns.map(({ dbName }) => name(partsOf(dbName).at(-1) ?? ""));
+    this.#names = columns.map(({ dbName }) => name(sqlNameParts(dbName).at(-1) ?? ""));
     this.#where = table.number("updatewhere");
     this.#keyInPlace = table.flag("updatekeyinplace");
   }

@@ -113,7 +113,7 @@ class UpdateRun {
 
 /** Update. No status changes until every statement has succeeded, so a failed one can be retried. */
 export function update(asked: Engine, accept: boolean, resetFlags: boolean): number {
-  const dw = asked.buffers.owner;
+  const dw = asked.shared.owner;
   if (!dw.hasObject) return 1;
   if (accept && !(acceptText(asked) && acceptText(dw))) return -1;
   let counts: UpdateRun["counts"] | undefined;

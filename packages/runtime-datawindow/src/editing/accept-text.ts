@@ -1,22 +1,22 @@
-import { takeCriterion } from "../database/query-mode.js";
 import type { Engine } from "../engine/engine.js";
-import { showMessage } from "../engine/messages.js";
 import { compileCondition, compileText } from "../expressions/evaluation.js";
 import { identityOf, publicValue, valueText } from "../expressions/values.js";
+import { choicesOf } from "../items/display-values.js";
 import type { Column, Item } from "../model/column.js";
-import { objectFor } from "../properties/dw-object.js";
-import { choicesOf } from "../rows/display-values.js";
 import type { Row } from "../rows/row.js";
 import { currentColumn } from "./focus.js";
+import { takeCriterion } from "./query-mode.js";
 
 const ItemChanged = { reject: 1, rejectAndLeave: 2 };
 const ItemError = { rejectQuietly: 1, accept: 2, rejectAndLeave: 3 };
 
 /** The text in the edit control: what was typed, or else the current item. */
 export function getText(dw: Engine): string {
-  if (dw.typedText !== undefined) return dw.typedText;
+  if (dw.view.typedText !== undefined) return dw.view.typedText;
   const column = currentColumn(dw);
-  return column?.text(dw.buffers.primary.at(dw.currentRow - 1)?.values[column.index] ?? null) ?? "";
+  return (
+    column?.text(dw.buffers.primary.at(dw.view.currentRow - 1)?.values[column.index] ?? null) ?? ""
+  );
 }
 
 export interface Entry {
@@ -38,7 +38,13 @@ function entryOf(dw: Engine, column: Column, row: Row, typed: string): Entry {
     column.datatype === "string"
       ? text === "" && control?.styleFlag("nilisnull")
       : text.trim() === "";
-  return { column, row, number: dw.currentRow, text, item: isNull ? null : column.parse(text) };
+  return {
+    column,
+    row,
+    number: dw.view.currentRow,
+    text,
+    item: isNull ? null : column.parse(text),
+  };
 }
 
 function failureMessage(dw: Engine, { column, row, number, text }: Entry): string {
@@ -65,15 +71,11 @@ export function objectionTo(dw: Engine, entry: Entry): string | undefined {
 /** Fires ItemError, and says whether the focus may leave. */
 function reject(dw: Engine, entry: Entry, message: string): boolean {
   const { column, row, number, text, item } = entry;
-  const code = dw.fire(
-    "pbm_dwnitemvalidationerror",
-    number,
-    objectFor(dw, dw.model.nameOf(column)),
-    text,
-  );
-  if (code === ItemError.accept && item !== undefined) dw.buffers.setItem(row, column.index, item);
+  const code = dw.fire("pbm_dwnitemvalidationerror", number, dw.objectOf(column), text);
+  if (code === ItemError.accept && item !== undefined)
+    dw.buffers.setItem(row, column.index, item, number - 1);
   if (code === ItemError.accept || code === ItemError.rejectAndLeave) return true;
-  if (code !== ItemError.rejectQuietly) showMessage(dw, message);
+  if (code !== ItemError.rejectQuietly) dw.showMessage(message);
   return false;
 }
 
@@ -85,27 +87,28 @@ function accept(dw: Engine, entry: Entry): boolean {
     return true;
   const objection = objectionTo(dw, entry);
   if (objection !== undefined) return reject(dw, entry, objection);
-  const code = dw.fire("pbm_dwnitemchange", number, objectFor(dw, dw.model.nameOf(column)), text);
+  const code = dw.fire("pbm_dwnitemchange", number, dw.objectOf(column), text);
   if (code === ItemChanged.reject) return reject(dw, entry, failureMessage(dw, entry));
-  if (code !== ItemChanged.rejectAndLeave) dw.buffers.setItem(row, column.index, item ?? null);
+  if (code !== ItemChanged.rejectAndLeave)
+    dw.buffers.setItem(row, column.index, item ?? null, number - 1);
   return true;
 }
 
 /** Validates the typed text and stores it. When that fails, the text stays in the edit control. */
 export function acceptText(dw: Engine): boolean {
-  if (dw.typedText === undefined || dw.accepting) return true;
-  const [column, row] = [currentColumn(dw), dw.buffers.primary.at(dw.currentRow - 1)];
-  dw.accepting = true;
+  if (dw.view.typedText === undefined || dw.view.accepting) return true;
+  const [column, row] = [currentColumn(dw), dw.buffers.primary.at(dw.view.currentRow - 1)];
+  dw.view.accepting = true;
   try {
-    if (column && row && !takeCriterion(dw, column, row, dw.typedText)) {
-      const entry = entryOf(dw, column, row, dw.typedText);
+    if (column && row && !takeCriterion(dw, column, row, dw.view.typedText)) {
+      const entry = entryOf(dw, column, row, dw.view.typedText);
       // A rule's GetText() sees the data value.
-      dw.typedText = entry.text;
+      dw.view.type(entry.text);
       if (!accept(dw, entry)) return false;
     }
-    dw.typedText = undefined;
+    dw.view.dropTypedText();
     return true;
   } finally {
-    dw.accepting = false;
+    dw.view.accepting = false;
   }
 }

@@ -2,7 +2,6 @@ import type { Engine } from "../engine/engine.js";
 import { propertyInRow } from "../expressions/evaluation.js";
 import type { Column } from "../model/column.js";
 import type { Control } from "../model/control.js";
-import { objectFor } from "../properties/dw-object.js";
 import { NO_ROW } from "../rows/row.js";
 import { acceptText } from "./accept-text.js";
 
@@ -32,7 +31,8 @@ export function tabStops(dw: Engine, row: number): Column[] {
 }
 
 export function currentColumn(dw: Engine): Column | undefined {
-  const { currentRow, chosenColumn, model } = dw;
+  const { model } = dw;
+  const { currentRow, chosenColumn } = dw.view;
   if (currentRow === 0) return undefined;
   const inTabOrder = chosenColumn && (model.controlOf(chosenColumn)?.tabSequence ?? 0) > 0;
   return inTabOrder ? chosenColumn : tabStops(dw, currentRow)[0];
@@ -40,49 +40,60 @@ export function currentColumn(dw: Engine): Column | undefined {
 
 /** Fires RowFocusChanging, and says whether its script lets the current row change. */
 function allowRowChange(dw: Engine, row: number): boolean {
-  return dw.owner.kind !== "control" || dw.fire("pbm_dwnrowchanging", dw.currentRow, row) !== 1;
+  return (
+    dw.owner.kind !== "control" || dw.fire("pbm_dwnrowchanging", dw.view.currentRow, row) !== 1
+  );
 }
 
 function announceFocus(dw: Engine, rowChanged: boolean): void {
   if (dw.owner.kind !== "control") return;
-  if (rowChanged) dw.fire("pbm_dwnrowchange", dw.currentRow);
+  if (rowChanged) dw.fire("pbm_dwnrowchange", dw.view.currentRow);
   const column = currentColumn(dw);
-  if (column)
-    dw.fire("pbm_dwnitemchangefocus", dw.currentRow, objectFor(dw, dw.model.nameOf(column)));
+  if (column) dw.fire("pbm_dwnitemchangefocus", dw.view.currentRow, dw.objectOf(column));
 }
 
 /** Accepts the typed text and moves to an item; false when validation or a script prevents it. */
-export function moveFocus(dw: Engine, row: number, column = dw.chosenColumn): boolean {
-  const rowChanges = row !== dw.currentRow;
+export function moveFocus(dw: Engine, row: number, column = dw.view.chosenColumn): boolean {
+  const rowChanges = row !== dw.view.currentRow;
   const moves = rowChanges || (column !== undefined && column !== currentColumn(dw));
   if (moves && (!acceptText(dw) || (rowChanges && !allowRowChange(dw, row)))) return false;
   // The scripts that just ran may have removed the row.
   if (row > dw.rowCount) return false;
-  dw.chosenColumn = column;
-  if (!moves) return true;
-  dw.currentRow = row;
-  dw.typedText = undefined;
-  announceFocus(dw, rowChanges);
+  if (moves) {
+    dw.view.moveTo(row, column);
+    announceFocus(dw, rowChanges);
+  } else {
+    dw.view.keepTo(column);
+  }
   return true;
 }
 
 /** Keeps the current row on its data after an insertion or removal. Events follow its number. */
-export function followRows(dw: Engine, index: number, count: number): void {
-  const before = dw.currentRow;
+function followRows(dw: Engine, index: number, count: number): void {
+  const before = dw.view.currentRow;
   let row = before;
   if (index < before && count !== 0) {
-    if (index - count >= before) dw.typedText = undefined;
+    if (index - count >= before) dw.view.dropTypedText();
     row = Math.max(before + count, index + 1);
   }
   const { rowCount } = dw;
   row = Math.min(Math.max(row, 1), rowCount);
-  dw.topRow = Math.max(Math.min(dw.topRow, rowCount), 1);
+  dw.view.topRow = Math.max(Math.min(dw.view.topRow, rowCount), 1);
   if (row === before) return;
-  if (count === 0) dw.typedText = undefined;
+  if (count === 0) dw.view.dropTypedText();
   // A row that InsertRow is adding has no number yet.
   const announced = before === 0 && dw.buffers.primary.at(0)?.status === "new!" ? 0 : row;
   // The script can keep the current row's number only while there is such a row.
   if (!allowRowChange(dw, announced) && before >= 1 && before <= dw.rowCount) return;
-  dw.currentRow = Math.min(row, dw.rowCount);
+  dw.view.renumber(Math.min(row, dw.rowCount));
   announceFocus(dw, true);
+}
+
+/**
+ * To be called after rows have entered or left the primary buffer. It keeps the current row of
+ * every sharing DataWindow in range, and fires the focus events. `count` rows were inserted at
+ * `index` (from 0), or removed there when it is negative.
+ */
+export function rowsChanged(dw: Engine, index = 0, count = 0): void {
+  for (const viewer of dw.shared.viewers) followRows(viewer, index, count);
 }

@@ -1,18 +1,18 @@
 import type { Engine } from "../engine/engine.js";
-import { pager, rowHeight } from "../rows/pages.js";
+import { pager, rowHeight } from "../layout/pages.js";
 import { NO_ROW } from "../rows/row.js";
 import { moveFocus } from "./focus.js";
 
 export function firstRowInView(dw: Engine): number {
-  return Math.min(dw.topRow, dw.rowCount);
+  return Math.min(dw.view.topRow, dw.rowCount);
 }
 
 export function lastRowInView(dw: Engine): number {
-  return pager(dw)(dw.topRow - 1);
+  return pager(dw)(dw.view.topRow - 1);
 }
 
 export function scrollPosition(dw: Engine): number {
-  return (dw.topRow - 1) * rowHeight(dw, NO_ROW);
+  return (dw.view.topRow - 1) * rowHeight(dw, NO_ROW);
 }
 
 export function scrollMaximum(dw: Engine): number {
@@ -31,9 +31,9 @@ export function scrollToPosition(dw: Engine, position: number): boolean {
 
 /** Puts that row at the top of the view, and gives its number. The current row stays. */
 export function scrollTo(dw: Engine, top: number): number {
-  const before = dw.topRow;
-  dw.topRow = Math.max(Math.min(top, dw.rowCount), 1);
-  if (dw.topRow !== before) dw.fire("pbm_dwnvscroll", scrollPosition(dw));
+  const before = dw.view.topRow;
+  dw.view.topRow = Math.max(Math.min(top, dw.rowCount), 1);
+  if (dw.view.topRow !== before) dw.fire("pbm_dwnvscroll", scrollPosition(dw));
   return firstRowInView(dw);
 }
 
@@ -51,9 +51,9 @@ function topFor(dw: Engine, bottom: number): number {
 
 /** Scrolls as little as brings the current row into view. */
 export function revealCurrentRow(dw: Engine): void {
-  const row = dw.currentRow;
+  const row = dw.view.currentRow;
   // With no height for the detail band all rows are in view, and measuring would pass over them.
-  if (row < dw.topRow) scrollTo(dw, row);
+  if (row < dw.view.topRow) scrollTo(dw, row);
   else if (rowHeight(dw, NO_ROW) > 0 && row > lastRowInView(dw)) scrollTo(dw, topFor(dw, row));
 }
 
@@ -67,7 +67,7 @@ export function scrollToRow(dw: Engine, row: number): boolean {
 /** Moves the view and the current row by a page, and gives the top row; -1 when that fails. */
 export function scrollPage(dw: Engine, direction: 1 | -1): number {
   if (dw.rowCount === 0) return -1;
-  const top = direction > 0 ? lastRowInView(dw) + 1 : topFor(dw, Math.max(dw.topRow - 1, 1));
-  if (top > dw.rowCount || top === dw.topRow) return dw.topRow;
+  const top = direction > 0 ? lastRowInView(dw) + 1 : topFor(dw, Math.max(dw.view.topRow - 1, 1));
+  if (top > dw.rowCount || top === dw.view.topRow) return dw.view.topRow;
   return moveFocus(dw, top) ? scrollTo(dw, top) : -1;
 }

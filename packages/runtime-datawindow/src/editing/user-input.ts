@@ -1,10 +1,9 @@
 import type { KeyCode } from "@pb2ts/runtime-core";
 import type { Engine } from "../engine/engine.js";
 import { propertyInRow } from "../expressions/evaluation.js";
+import { choicesOf } from "../items/display-values.js";
 import type { Column } from "../model/column.js";
 import type { Control } from "../model/control.js";
-import { objectFor } from "../properties/dw-object.js";
-import { choicesOf } from "../rows/display-values.js";
 import { NO_ROW } from "../rows/row.js";
 import { acceptText, getText } from "./accept-text.js";
 import { currentColumn, isEnterable, moveFocus, tabStops } from "./focus.js";
@@ -27,14 +26,19 @@ export function propertyAt(dw: Engine, { control, row }: Spot, name: string): st
 /** Moves the pointer, and gives the arguments of a mouse event there: x, y, the row and the DWObject. */
 export function pointAt(dw: Engine, { control, row }: Spot) {
   const band = control?.text("band") ?? "detail";
-  dw.clicked = {
+  dw.view.clicked = {
     row: band === "detail" ? row : 0,
     bandRow: row,
     control: control?.name ?? "",
     band,
   };
-  const object = objectFor(dw, control?.name ?? "datawindow");
-  return [control?.number("x") ?? 0, control?.number("y") ?? 0, dw.clicked.row, object] as const;
+  const object = dw.services.objectFor(dw, control?.name ?? "datawindow");
+  return [
+    control?.number("x") ?? 0,
+    control?.number("y") ?? 0,
+    dw.view.clicked.row,
+    object,
+  ] as const;
 }
 
 /** Makes a spot's row current, and its column too if that can be entered. False if it is refused. */
@@ -51,7 +55,7 @@ export function focusSpot(dw: Engine, { control, row }: Spot): boolean {
 }
 
 function enterAtOnce(dw: Engine, text: string): void {
-  dw.typedText = text;
+  dw.view.type(text);
   acceptText(dw);
 }
 
@@ -61,7 +65,7 @@ export function toggleCheckBox(dw: Engine, control: Control): void {
   const now = getText(dw);
   enterAtOnce(dw, (now === on ? other || off : other && now === other ? off : on) ?? "");
   // A refused click leaves nothing behind in the box.
-  dw.typedText = undefined;
+  dw.view.dropTypedText();
 }
 
 /** Picks the entry of the current column's list that shows that text; false when there is none. */
@@ -79,7 +83,7 @@ function leaveItem(dw: Engine): boolean {
   const column = currentColumn(dw);
   const control = column && dw.model.controlOf(column);
   const canBeNull = column?.datatype !== "string" || control?.styleFlag("nilisnull");
-  if (control?.styleFlag("required") && canBeNull && getText(dw) === "") dw.typedText = "";
+  if (control?.styleFlag("required") && canBeNull && getText(dw) === "") dw.view.type("");
   return acceptText(dw);
 }
 
@@ -88,9 +92,9 @@ function tab(dw: Engine, direction: 1 | -1): boolean {
   // The scripts of the item that is left may protect or free the columns that follow.
   if (!leaveItem(dw)) return true;
   const column = currentColumn(dw);
-  for (let row = dw.currentRow; row >= 1 && row <= dw.rowCount; row += direction) {
+  for (let row = dw.view.currentRow; row >= 1 && row <= dw.rowCount; row += direction) {
     const stops = direction > 0 ? tabStops(dw, row) : tabStops(dw, row).reverse();
-    const next = stops[row === dw.currentRow && column ? stops.indexOf(column) + 1 : 0];
+    const next = stops[row === dw.view.currentRow && column ? stops.indexOf(column) + 1 : 0];
     if (!next) continue;
     if (moveFocus(dw, row, next)) revealCurrentRow(dw);
     return true;
@@ -99,7 +103,7 @@ function tab(dw: Engine, direction: 1 | -1): boolean {
 }
 
 function stepRow(dw: Engine, direction: 1 | -1): void {
-  const row = dw.currentRow + direction;
+  const row = dw.view.currentRow + direction;
   if (row >= 1 && row <= dw.rowCount) scrollToRow(dw, row);
   else if (acceptText(dw)) dw.fire(direction > 0 ? "pbm_dwntabdownout" : "pbm_dwntabupout");
 }
@@ -112,7 +116,7 @@ export function pressKey(dw: Engine, key: KeyCode, shifted: boolean): boolean {
     case "keyenter!":
       if (dw.fire("pbm_dwnprocessenter") === 1) return true;
       stepRow(dw, shifted ? -1 : 1);
-      return dw.typedText !== undefined;
+      return dw.view.typedText !== undefined;
     case "keydownarrow!":
     case "keyuparrow!":
       stepRow(dw, key === "keydownarrow!" ? 1 : -1);
@@ -122,7 +126,7 @@ export function pressKey(dw: Engine, key: KeyCode, shifted: boolean): boolean {
       scrollPage(dw, key === "keypagedown!" ? 1 : -1);
       return true;
     case "keyescape!":
-      dw.typedText = undefined;
+      dw.view.dropTypedText();
       return false;
     default:
       return false;

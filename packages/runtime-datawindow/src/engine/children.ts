@@ -1,9 +1,5 @@
-import { createUsing } from "@pb2ts/runtime-core";
 import type { Control } from "../model/control.js";
 import type { Engine } from "./engine.js";
-import { engineOf } from "./faces.js";
-
-const children = new WeakMap<Control, Engine>();
 
 /** The name of the DataWindow object in a drop-down column or a report; empty for other controls. */
 export function childNameOf(control: Control): string {
@@ -13,8 +9,7 @@ export function childNameOf(control: Control): string {
 
 /** A new child of a DataWindow, with the DataWindow object of that name. */
 export function newChild(parent: Engine, name: string): Engine {
-  // By name, since the class is built from methods that lead here.
-  const child = engineOf(createUsing("datawindowchild")) as Engine;
+  const child = parent.services.newChild();
   child.parent = parent;
   child.loadNamed(name);
   return child;
@@ -24,7 +19,7 @@ export function newChild(parent: Engine, name: string): Engine {
 export function childEngineOf(dw: Engine, control: Control | undefined): Engine | undefined {
   const name = control && childNameOf(control);
   if (!name) return undefined;
-  let child = children.get(control);
-  if (child?.dataObject !== name) children.set(control, (child = newChild(dw, name)));
+  let child = dw.children.get(control);
+  if (child?.dataObject !== name) dw.children.set(control, (child = newChild(dw, name)));
   return child.hasObject ? child : undefined;
 }

@@ -1,18 +1,21 @@
 import type { DataWindowDefinition } from "@pb2ts/parser/datawindow/definition";
 import { type Any, fireEventId, type PowerObject, untag } from "@pb2ts/runtime-core";
-import { followRows } from "../editing/focus.js";
-import { findDataWindow } from "../library/registry.js";
 import type { Column, Item } from "../model/column.js";
+import type { Control } from "../model/control.js";
 import { Model } from "../model/model.js";
-import { Buffers } from "../rows/buffers.js";
+import { findDataWindow } from "../model/registry.js";
 import { Row } from "../rows/row.js";
-import { stopSharing } from "../rows/sharing.js";
+import { type Desktop, programDesktop } from "./desktop.js";
+import type { EngineServices } from "./services.js";
+import { SharedRows, stopSharing } from "./sharing.js";
+import { ViewState } from "./view-state.js";
 
 /** The DataStore, DataWindowChild or control that an engine works for. */
 export interface EngineOwner {
   readonly kind: "datastore" | "child" | "control";
   /** The object whose events fire. */
   readonly face: PowerObject;
+  readonly desktop?: Desktop;
   /** The height of the area that shows rows, in PowerBuilder units. Absent without a screen. */
   viewHeight?(): number;
   viewWidth?(): number;
@@ -21,35 +24,34 @@ export interface EngineOwner {
 /** A retrieval argument's value; an array for a `numberlist` and its kin. */
 export type ArgumentValue = Item | readonly Item[];
 
+type StateClass<State> = new (dw: Engine) => State;
+
 const NO_OBJECT: DataWindowDefinition = {};
 
 /** The state behind one DataStore, DataWindowChild or DataWindow control. */
 export class Engine {
-  /** Replaced when another DataWindow object is loaded, so state kept by model goes with it. */
   model = new Model(NO_OBJECT);
-  buffers = new Buffers(this);
+  shared = new SharedRows(this);
+  /** Those of `shared`, at hand. */
+  buffers = this.shared.buffers;
+  view = new ViewState();
   /** The DataObject property. Empty for an object that Create made. */
   dataObject = "";
+  /** The name of the DataWindow object. After SetFullState it is not the DataObject property. */
+  objectName = "";
   /** The DataWindow in which this one is a drop-down or a report. */
   parent: Engine | undefined;
-  /** From 1; 0 when there are no rows. */
-  currentRow = 0;
-  /** Undefined until one is chosen: the first in the tab order is current then. */
-  chosenColumn: Column | undefined;
-  /** The first row in view. */
-  topRow = 1;
-  /** Text in the edit control that has not been accepted yet. */
-  typedText: string | undefined;
-  /** Set while ItemChanged or ItemError runs. */
-  accepting = false;
-  /** Where the user last clicked. Outside the detail band, only `bandRow` is a row. */
-  clicked = { row: 0, bandRow: 0, control: "", band: "" };
+  /** The drop-downs and reports that have been used. */
+  readonly children = new Map<Control, Engine>();
   /** The result that SetActionCode gave for the running event. */
   actionCode: number | undefined;
-  readonly selected = new Set<Row>();
   #arguments: ReadonlyMap<string, ArgumentValue> = new Map();
+  readonly #states = new Map<StateClass<object>, object>();
 
-  constructor(readonly owner: EngineOwner) {}
+  constructor(
+    readonly owner: EngineOwner,
+    readonly services: EngineServices,
+  ) {}
 
   /** Whether a DataWindow object is assigned. Without one, most methods return -1. */
   get hasObject(): boolean {
@@ -60,6 +62,10 @@ export class Engine {
     return this.buffers.primary.length;
   }
 
+  get desktop(): Desktop {
+    return this.owner.desktop ?? this.parent?.desktop ?? programDesktop();
+  }
+
   /** The arguments of the last Retrieve, by lower-case name. Expressions read them. */
   get arguments(): ReadonlyMap<string, ArgumentValue> {
     return this.#arguments;
@@ -67,7 +73,31 @@ export class Engine {
 
   set arguments(values: ReadonlyMap<string, ArgumentValue>) {
     this.#arguments = values;
-    this.buffers.regroupings++;
+    this.buffers.regroup();
+  }
+
+  /** Of the last change that an expression can see. */
+  get revision(): number {
+    return Math.max(this.contentRevision, this.view.focusRevision);
+  }
+
+  /** As `revision`, but for the current row and the selection. */
+  get contentRevision(): number {
+    let latest = Math.max(this.model.revision, this.buffers.revision, this.view.shapeRevision);
+    for (const child of this.children.values()) latest = Math.max(latest, child.contentRevision);
+    return latest;
+  }
+
+  /** Of the last change to the groups. As in PowerBuilder, SetItem regroups only at GroupCalc. */
+  get groupingRevision(): number {
+    return Math.max(this.model.meaningRevision, this.buffers.groupingRevision);
+  }
+
+  /** What a higher folder keeps of this DataWindow: made on first use, and dropped by `load`. */
+  stateOf<State extends object>(kind: StateClass<State>): State {
+    let state = this.#states.get(kind);
+    if (!state) this.#states.set(kind, (state = new kind(this)));
+    return state as State;
   }
 
   /** Assigns the DataObject property. A name that no object has leaves the engine without one. */
@@ -81,34 +111,29 @@ export class Engine {
     stopSharing(this);
     this.model = model;
     this.dataObject = dataObject;
-    this.buffers = new Buffers(this);
+    this.objectName = dataObject.trim().toLowerCase();
+    this.view = new ViewState();
     this.#arguments = new Map();
-    this.chosenColumn = undefined;
-    this.forgetRows();
+    this.#states.clear();
+    this.children.clear();
+    this.useRows(new SharedRows(this));
     for (const stored of definition.data ?? []) {
       const items = model.columns.map(
         (column) => column.fromStored(stored[column.index] ?? null) ?? null,
       );
       this.buffers.primary.push(new Row(items));
     }
-    this.currentRow = Math.min(this.rowCount, 1);
+    this.view.rewind(this.rowCount);
   }
 
-  /** Drops what refers to rows that are gone. */
-  forgetRows(): void {
-    this.selected.clear();
-    this.typedText = undefined;
-    this.currentRow = 0;
-    this.topRow = 1;
-  }
-
-  /**
-   * To be called after rows have entered or left the primary buffer. It keeps the current row of
-   * every sharing DataWindow in range, and fires the focus events. `count` rows were inserted at
-   * `index` (from 0), or removed there when it is negative.
-   */
-  rowsChanged(index = 0, count = 0): void {
-    for (const viewer of this.buffers.viewers) followRows(viewer, index, count);
+  /** Shows those rows from now on. */
+  useRows(shared: SharedRows): void {
+    this.shared = shared;
+    this.buffers = shared.buffers;
+    shared.viewers.add(this);
+    this.view.forgetRows();
+    // The other rows may have an earlier revision than those that the caches were made from.
+    this.model.redefined();
   }
 
   /** Fires the event with that ID, such as "pbm_dwnretrieveend", and gives its return code. */
@@ -122,5 +147,17 @@ export class Engine {
     } finally {
       this.actionCode = outer;
     }
+  }
+
+  /** The DWObject that an event passes for a column. */
+  objectOf(column: Column): PowerObject {
+    return this.services.objectFor(this, this.model.nameOf(column));
+  }
+
+  /** Shows a message of the DataWindow's own, such as a failed validation. */
+  showMessage(text: string): void {
+    const { datawindow } = this.model;
+    if (!datawindow.flag("nouserprompt"))
+      this.desktop.showMessage(datawindow.text("message.title"), text);
   }
 }

@@ -17,12 +17,11 @@ type Method = (dw: Engine, ...args: never[]) => unknown;
 /** Methods by name, each taking the engine and then the script's arguments. */
 export type MethodTable = Readonly<Record<string, Method>>;
 
-const nullTakers = new WeakSet<Method>();
+const seesNull = Symbol("seesNull");
 
 /** Marks a method that looks at null arguments itself, as SetItem and Retrieve do. */
 export function takesNull<M extends Method>(method: M): M {
-  nullTakers.add(method);
-  return method;
+  return Object.assign(method, { [seesNull]: true });
 }
 
 /**
@@ -32,7 +31,7 @@ export function takesNull<M extends Method>(method: M): M {
 export function withMethods<Base extends new () => object>(base: Base, methods: MethodTable): Base {
   const subclass = class extends (base as new () => object) {};
   for (const [name, method] of Object.entries(methods)) {
-    const strict = !nullTakers.has(method);
+    const strict = !(seesNull in method);
     const value = function (this: Face, ...args: never[]) {
       if (strict) for (const argument of args) if (argument === null) return null;
       return method(this[engineKey], ...args);

@@ -6,7 +6,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { DataStore } from "../index.js";
 import { defineSyntax, rowsOf } from "../testing/named-objects.js";
 import { tableSyntax } from "../testing/stores.js";
-import { spreadsheetLibrary } from "./formats/libraries.js";
+import { spreadsheetLibrary } from "../formats/libraries.js";
 
 const folder = mkdtempSync(join(tmpdir(), "pb2ts-exchange-"));
 afterAll(() => rmSync(folder, { recursive: true }));

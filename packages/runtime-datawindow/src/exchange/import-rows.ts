@@ -1,8 +1,7 @@
 import { type Entry, objectionTo } from "../editing/accept-text.js";
+import { rowsChanged } from "../editing/focus.js";
 import type { Engine } from "../engine/engine.js";
-import { showMessage } from "../engine/messages.js";
 import type { Column, Item } from "../model/column.js";
-import { objectFor } from "../properties/dw-object.js";
 import { Row } from "../rows/row.js";
 import type { Range } from "./ranges.js";
 
@@ -28,24 +27,15 @@ const ItemError = { reject: 0, accept: 2, skip: 3 };
 /** Validates as AcceptText does, but without ItemChanged. Undefined when the import must stop. */
 function validated(dw: Engine, entry: Entry): Item | undefined {
   const { column, number, text, item } = entry;
-  const typed = dw.typedText;
   // This is what a rule's GetText() gives.
-  dw.typedText = text;
-  try {
+  return dw.view.withTypedText(text, () => {
     const objection = objectionTo(dw, entry);
     if (objection === undefined) return item;
-    const code = dw.fire(
-      "pbm_dwnitemvalidationerror",
-      number,
-      objectFor(dw, dw.model.nameOf(column)),
-      text,
-    );
+    const code = dw.fire("pbm_dwnitemvalidationerror", number, dw.objectOf(column), text);
     if (code === ItemError.accept) return item ?? null;
-    if (code === ItemError.reject && dw.owner.kind === "control") showMessage(dw, objection);
+    if (code === ItemError.reject && dw.owner.kind === "control") dw.showMessage(objection);
     return code === ItemError.skip ? null : undefined;
-  } finally {
-    dw.typedText = typed;
-  }
+  });
 }
 
 function fill(dw: Engine, row: Row, number: number, column: Column, text: string): boolean {
@@ -54,7 +44,7 @@ function fill(dw: Engine, row: Row, number: number, column: Column, text: string
   if (item === undefined || column.part.value("validation"))
     item = validated(dw, { column, row, number, text, item });
   if (item === undefined || item === null) return item === null;
-  dw.buffers.overwrite(row, column.index, item);
+  dw.buffers.overwrite(row, column.index, item, number - 1);
   row.markItem(column.index);
   return true;
 }
@@ -92,7 +82,7 @@ export function importRows(
     result = ImportError.invalidInput;
     break;
   }
-  dw.rowsChanged(before, Math.max(primary.length - before, 0));
+  rowsChanged(dw, before, Math.max(primary.length - before, 0));
   return result;
 }
 

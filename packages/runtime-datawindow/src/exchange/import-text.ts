@@ -2,13 +2,12 @@
 import { extname } from "node:path";
 import type { SaveAsType } from "@pb2ts/runtime-core";
 import type { Engine } from "../engine/engine.js";
-import { desktop } from "./desktop.js";
-import { readCsv } from "./formats/csv.js";
-import { readDbase } from "./formats/dbase.js";
-import { decodeFile, decodeXmlFile, readBytes } from "./formats/files.js";
-import { unguardFormula } from "./formats/formula-guard.js";
-import { readTabText, type Records } from "./formats/tab-text.js";
-import { parseXml } from "./formats/xml-tree.js";
+import { readCsv } from "../formats/csv.js";
+import { readDbase } from "../formats/dbase.js";
+import { decodeFile, decodeXmlFile, readBytes } from "../formats/files.js";
+import { unguardFormula } from "../formats/formula-guard.js";
+import { readTabText, type Records } from "../formats/tab-text.js";
+import { parseXml } from "../formats/xml-tree.js";
 import { columnsByPosition, ImportError, importRows } from "./import-rows.js";
 import { type Bounds, type Range, rangeOf } from "./ranges.js";
 import { importXml } from "./xml/import-xml.js";
@@ -85,7 +84,7 @@ export function importString(
 }
 
 export function importClipboard(dw: Engine, type: SaveAsType | undefined, bounds: Bounds): number {
-  return importString(dw, type, desktop.readClipboard(), bounds, unguardFormula);
+  return importString(dw, type, dw.desktop.readClipboard(), bounds, unguardFormula);
 }
 
 export function importFile(
@@ -98,7 +97,7 @@ export function importFile(
   if (typeof range === "number") return range;
   if (path === "") {
     if (dw.owner.kind === "datastore") return ImportError.cannotOpen;
-    const chosen = desktop.chooseFile("open", "Select Import File");
+    const chosen = dw.desktop.chooseFile("open", "Select Import File");
     return chosen ? importFile(dw, undefined, chosen, []) : ImportError.canceled;
   }
   const type = given ?? importTypeOf(path);

@@ -25,3 +25,9 @@ export function rangeOf(bounds: Bounds): Range | undefined {
   };
   return range.rowsEnd > range.firstRow && range.fieldsEnd > range.firstField ? range : undefined;
 }
+
+/** The bounds at the end of a list of arguments. One that is `default!` keeps its place. */
+export function boundsIn(args: readonly unknown[]): Bounds {
+  const isBound = (each: unknown) => typeof each === "number" || each === undefined;
+  return args.filter(isBound);
+}

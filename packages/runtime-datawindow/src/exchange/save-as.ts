@@ -1,16 +1,15 @@
 import { extname, win32 } from "node:path";
 import { Decimal, type Encoding, type SaveAsType } from "@pb2ts/runtime-core";
+import type { Desktop } from "../engine/desktop.js";
 import type { Engine } from "../engine/engine.js";
-import { desktop } from "./desktop.js";
-import { type DisplayedCell, displayedLines } from "./displayed-lines.js";
-import { encodeFile, writeBytes } from "./formats/files.js";
-import { guardFormula } from "./formats/formula-guard.js";
-import { writeHtmlTable } from "./formats/html-table.js";
-import { SHEET_FORMATS } from "./formats/spreadsheets.js";
-import { quoted, writeTabText } from "./formats/tab-text.js";
-import type { Cell, Table } from "./formats/table.js";
-import { tableAsFile, textRecords } from "./formats/write-table.js";
-import { objectName } from "./object-name.js";
+import { encodeFile, writeBytes } from "../formats/files.js";
+import { guardFormula } from "../formats/formula-guard.js";
+import { writeHtmlTable } from "../formats/html-table.js";
+import { SHEET_FORMATS } from "../formats/spreadsheets.js";
+import { quoted, writeTabText } from "../formats/tab-text.js";
+import type { Cell, Table } from "../formats/table.js";
+import { tableAsFile, textRecords } from "../formats/write-table.js";
+import { type DisplayedCell, displayedLines } from "../layout/displayed-lines.js";
 import { saveXml } from "./xml/export-xml.js";
 
 export type SaveArguments = [
@@ -36,13 +35,18 @@ const TYPES_BY_SUFFIX: Readonly<Record<string, SaveAsType>> = {
   ".xml": "xml!",
 };
 
-const hasScreen = (dw: Engine) => dw.owner.kind !== "datastore";
+/** A DataStore never asks the user. */
+const askerOf = (dw: Engine) => (dw.owner.kind === "datastore" ? undefined : dw.desktop);
 const status = (succeeded: boolean) => (succeeded ? 1 : -1);
 
 /** Where to save and as what, asking the user for what is left out. */
-function destination(canAsk: boolean, given: string | undefined, type: SaveAsType | undefined) {
+function destination(
+  desktop: Desktop | undefined,
+  given: string | undefined,
+  type: SaveAsType | undefined,
+) {
   if (type === "clipboard!") return { path: "", type };
-  const path = given || (canAsk ? desktop.chooseFile("save", "Save As") : undefined);
+  const path = given || desktop?.chooseFile("save", "Save As");
   return path
     ? { path, type: type ?? TYPES_BY_SUFFIX[extname(path).toLowerCase()] ?? "text!" }
     : undefined;
@@ -54,15 +58,16 @@ export function tableOf(dw: Engine): Table {
   const rows = dw.buffers.primary.all.map(({ values }) =>
     columns.map((column) => column.load(values[column.index] ?? null)),
   );
-  return { name: objectName(dw), columns, rows };
+  return { name: dw.objectName, columns, rows };
 }
 
 /** Saves rows that need no layout: those of a result set, or of a graph. */
 export function saveTable(
+  desktop: Desktop,
   table: Table,
   ...[given, wanted, headings = true, encoding = "encodingansi!"]: SaveArguments
 ): number {
-  const target = destination(true, given, wanted);
+  const target = destination(desktop, given, wanted);
   if (!target) return -1;
   const { path, type } = target;
   if (type === "clipboard!") {
@@ -101,12 +106,12 @@ export function saveAs(
   dw: Engine,
   ...[given, wanted, headings, encoding = "encodingansi!"]: SaveArguments
 ): number {
-  const target = dw.hasObject && destination(hasScreen(dw), given, wanted);
+  const target = dw.hasObject && destination(askerOf(dw), given, wanted);
   if (!target) return -1;
   const { path, type } = target;
   if (type === "xml!") return status(saveXml(dw, path));
   if (type === "htmltable!") return status(writeBytes(path, encodeFile(htmlTable(dw), encoding)));
-  return saveTable(tableOf(dw), path, type, headings, encoding);
+  return saveTable(dw.desktop, tableOf(dw), path, type, headings, encoding);
 }
 
 /** A spreadsheet gets a number as a number, unless its format makes a code of it or hides it. */
@@ -126,7 +131,7 @@ export function saveDisplayedData(
     dw.hasObject &&
     !hasNoLines(dw) &&
     !dw.model.is("label") &&
-    destination(hasScreen(dw), given, wanted);
+    destination(askerOf(dw), given, wanted);
   if (!target) return -1;
   const { path, type } = target;
   const isSheet = type in SHEET_FORMATS;
@@ -135,7 +140,7 @@ export function saveDisplayedData(
     cells.map((cell) => (isSheet ? sheetCell(cell) : cell.text)),
   );
   const columns = (rows[0] ?? []).map(() => ({ name: "", datatype: "string" as const }));
-  return saveTable({ name: objectName(dw), columns, rows }, path, type, false, encoding);
+  return saveTable(dw.desktop, { name: dw.objectName, columns, rows }, path, type, false, encoding);
 }
 
 export type TextLayout = [

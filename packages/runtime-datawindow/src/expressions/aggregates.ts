@@ -1,15 +1,14 @@
 import type { AggregateRange, CallExpression } from "@pb2ts/parser/datawindow";
 import type { Engine } from "../engine/engine.js";
-import { type Breaks, groupBreaks, runAt } from "../rows/groups.js";
-import { pageBreaks } from "../rows/pages.js";
 import type { Row } from "../rows/row.js";
-import { aggregateFunctions, type Members } from "./aggregate-functions.js";
+import { aggregateFunctions, type Members, type Summary } from "./aggregate-functions.js";
 import { newScope } from "./compile.js";
-import { addDependencies, type Dependencies, ExpressionFault, type Scope } from "./scope.js";
-import { type Formula, identityOf, type Run } from "./values.js";
+import { type Breaks, groupBreaks, runAt } from "./groups.js";
+import { addDependencies, ExpressionFault, type Scope } from "./scope.js";
+import { type Formula, identityOf } from "./values.js";
 
 function breaksOf(dw: Engine, range: AggregateRange | undefined): () => Breaks {
-  if (range?.kind === "page") return () => pageBreaks(dw);
+  if (range?.kind === "page") return () => dw.services.pages.breaks(dw);
   // The painter leaves the numbers in expressions as they were when a group is deleted.
   const level = range?.kind === "group" ? Math.min(range.level, dw.model.groups.length) : 0;
   return () => groupBreaks(dw, level);
@@ -28,17 +27,55 @@ function membersOf(dw: Engine, all: readonly number[], keys: readonly Formula[])
   return { rows: indexes.map(rowAt), indexes };
 }
 
-/** A number that changes whenever a result with those dependencies may have. */
-function stampOf({ buffers }: Engine, { columns, volatile }: Dependencies): number {
-  let stamp = buffers.primary.version + buffers.regroupings + (volatile ? buffers.edits : 0);
-  for (const column of columns) stamp += buffers.columnEdits[column] ?? 0;
-  return stamp;
+/** The summaries of one aggregate's groups or pages, each made when it is first asked for. */
+class Summaries {
+  readonly #byRun = new Map<number, Summary>();
+  #breaks: Breaks = [];
+  #revision = 0;
+  #written = 0;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly summarise: (indexes: readonly number[]) => Summary,
+    private readonly distinct: boolean,
+  ) {}
+
+  holding(index: number, breaks: Breaks): Summary {
+    this.#catchUp(breaks);
+    const position = runAt(breaks, index);
+    let summary = this.#byRun.get(position);
+    if (!summary) {
+      const indexes: number[] = [];
+      const end = breaks[position + 1] ?? this.scope.dw.rowCount;
+      for (let each = breaks[position] ?? 0; each < end; each++) indexes.push(each);
+      this.#byRun.set(position, (summary = this.summarise(indexes)));
+    }
+    return summary;
+  }
+
+  #catchUp(breaks: Breaks): void {
+    const { dw, uses } = this.scope;
+    const { journal } = dw.buffers;
+    const revision = uses.volatile ? dw.revision : dw.groupingRevision;
+
+    const sameRows = revision === this.#revision && breaks === this.#breaks;
+    const since = this.#written;
+    this.#written = journal.revision;
+    if (sameRows && journal.revisionOf(uses.columns) <= since) return;
+    const changed =
+      sameRows && !uses.otherRows ? journal.positionsSince(since, uses.columns) : undefined;
+    [this.#revision, this.#breaks] = [revision, breaks];
+    if (!changed) return this.#byRun.clear();
+    for (const index of changed) {
+      const position = runAt(breaks, index);
+      const revise = this.distinct ? undefined : this.#byRun.get(position)?.revise;
+      if (revise) revise(index - (breaks[position] ?? 0));
+      else this.#byRun.delete(position);
+    }
+  }
 }
 
-/**
- * Undefined when the call is not of an aggregate function. Each group or page is summarised when it
- * is first asked for, and again only after a change to its rows or to a column that is read.
- */
+/** Undefined when the call is not of an aggregate function. */
 export function compileAggregate(call: CallExpression, outer: Scope): Formula | undefined {
   const define = aggregateFunctions.get(call.name);
   if (!define) return undefined;
@@ -52,35 +89,20 @@ export function compileAggregate(call: CallExpression, outer: Scope): Formula | 
     call.distinct?.length === 0
       ? [aggregate.subject]
       : (call.distinct ?? []).map((each) => scope.compile(each));
-  addDependencies(outer.uses, scope.uses);
+  addDependencies(outer.uses, { ...scope.uses, otherRows: true });
   const { type, places } = aggregate;
   const summarise = (indexes: readonly number[]) =>
     aggregate.summarise(membersOf(dw, indexes, keys));
   if (subset && call.range?.kind !== "all") {
-    return { type, places, run: (row, index) => summarise(subset.indexes)(row, index) };
+    return { type, places, run: (row, index) => summarise(subset.indexes).run(row, index) };
   }
   const currentBreaks = breaksOf(dw, call.range);
   // The groups may change although no column that is read does.
   outer.uses.volatile ||= call.range?.kind === "group" || call.range?.kind === "page";
-  let cache = { stamp: NaN, current: 0, breaks: [] as Breaks, runs: new Map<number, Run>() };
+  const summaries = new Summaries(scope, summarise, keys.length > 0);
   return {
     type,
     places,
-    run(row, index) {
-      const [stamp, breaks] = [stampOf(dw, scope.uses), currentBreaks()];
-      const current = scope.uses.volatile ? dw.currentRow : 0;
-      if (cache.stamp !== stamp || cache.breaks !== breaks || cache.current !== current) {
-        cache = { stamp, current, breaks, runs: new Map() };
-      }
-      const position = runAt(breaks, index);
-      let answer = cache.runs.get(position);
-      if (!answer) {
-        const indexes: number[] = [];
-        const end = breaks[position + 1] ?? dw.rowCount;
-        for (let each = breaks[position] ?? 0; each < end; each++) indexes.push(each);
-        cache.runs.set(position, (answer = summarise(indexes)));
-      }
-      return answer(row, index);
-    },
+    run: (row, index) => summaries.holding(index, currentBreaks()).run(row, index),
   };
 }

@@ -79,7 +79,7 @@ function compileIn(scope: Scope, expression: Expression): Formula {
 export function newScope(setting: Omit<Scope, "uses" | "compile">): Scope {
   const scope: Scope = {
     ...setting,
-    uses: { columns: new Set(), volatile: false },
+    uses: { columns: new Set(), volatile: false, otherRows: false },
     compile: (expression) => compileIn(scope, expression),
   };
   return scope;

@@ -1,8 +1,8 @@
 import type { CallExpression } from "@pb2ts/parser/datawindow";
 import type { Engine } from "../engine/engine.js";
 import type { Column } from "../model/column.js";
+import { generatedIn, headingOf, VALUE } from "../model/crosstab-design.js";
 import { decimalOf } from "./arithmetic.js";
-import { crosstabCells } from "./crosstab-cells.js";
 import type { Scope } from "./scope.js";
 import { compileArguments } from "./signatures.js";
 import { average, extreme, type Sample, sum } from "./statistics.js";
@@ -18,9 +18,13 @@ const STATISTICS: Readonly<Record<string, (sample: Sample) => Value>> = {
 
 function cellsOf(dw: Engine, [value, column, group]: readonly Value[]): readonly Column[] {
   if (typeof value !== "number") return [];
-  const within =
-    typeof column === "number" && typeof group === "string" ? { column, group } : undefined;
-  return crosstabCells(dw, value, within);
+  // As in `CrosstabSum(1, 2, "@year")`, the cells may be those under one heading.
+  const within = typeof column === "number" && typeof group === "string";
+  return generatedIn(dw.model).filter(
+    (cell) =>
+      cell.part.number(VALUE) === value &&
+      (!within || headingOf(cell, column - 1).at(-1) === group),
+  );
 }
 
 /** CrosstabSum and its kin, which go across a row; undefined for another name. */

@@ -2,7 +2,6 @@ import type { Expression } from "@pb2ts/parser/datawindow";
 import { conditionOf, isBlankExpression } from "@pb2ts/parser/datawindow/definition";
 import type { Engine } from "../engine/engine.js";
 import type { Control } from "../model/control.js";
-import type { Model } from "../model/model.js";
 import { parsers } from "../model/parsers.js";
 import type { Part } from "../model/part.js";
 import { NO_ROW, type Row } from "../rows/row.js";
@@ -13,26 +12,25 @@ import { constantFormula, type Formula, publicValue, type Value, valueText } fro
 /** A formula, or the reason why the expression is not valid. */
 export type Outcome = (Formula & { readonly uses: Dependencies }) | string;
 
-interface Compiled {
-  readonly version: number;
-  readonly texts: Map<string, Outcome>;
-  readonly fields: Map<Control, Outcome>;
-  readonly overSubset: Map<string, Outcome>;
-  readonly subset: NonNullable<Scope["subset"]>;
+/** The expressions that were compiled since the model last gave them another meaning. */
+class Compiled {
+  revision = 0;
+  readonly texts = new Map<string, Outcome>();
+  readonly fields = new Map<Control, Outcome>();
+  readonly overSubset = new Map<string, Outcome>();
+  readonly subset: NonNullable<Scope["subset"]> = { indexes: [] };
 }
 
 /** A loop that calls Find has a new text in each pass. */
 const MOST_TEXTS = 1000;
 const BY_CODES = /\\s\s*$/i;
-const compiled = new WeakMap<Model, Compiled>();
-
-function compiledFor({ model }: Engine): Compiled {
-  let known = compiled.get(model);
-  if (known?.version !== model.version) {
-    const maps = { texts: new Map(), fields: new Map(), overSubset: new Map() };
-    compiled.set(model, (known = { version: model.version, ...maps, subset: { indexes: [] } }));
+function compiledFor(dw: Engine): Compiled {
+  const compiled = dw.stateOf(Compiled);
+  if (compiled.revision !== dw.model.meaningRevision) {
+    compiled.revision = dw.model.meaningRevision;
+    for (const known of [compiled.texts, compiled.fields, compiled.overSubset]) known.clear();
   }
-  return known;
+  return compiled;
 }
 
 function attempt(scope: Scope, expression: Expression): Outcome {

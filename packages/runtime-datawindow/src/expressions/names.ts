@@ -73,6 +73,7 @@ function formulaNamed(name: string, scope: Scope): Formula {
 export function compileName({ name, offset }: NameExpression, scope: Scope): Formula {
   const formula = formulaNamed(name, scope);
   if (!offset) return formula;
+  scope.uses.otherRows = true;
   const distance = runAsDouble(expecting("number", scope.compile(offset)));
   return {
     type: formula.type,

@@ -1,11 +1,5 @@
 import type { CallExpression } from "@pb2ts/parser/datawindow";
-import { getText } from "../editing/accept-text.js";
-import { isNodeExpanded } from "../editing/tree-nodes.js";
 import type { Engine } from "../engine/engine.js";
-import { describe } from "../properties/describe.js";
-import { displayValue } from "../rows/display-values.js";
-import { runAt } from "../rows/groups.js";
-import { pageBreaks, pageNumbering, rowHeight } from "../rows/pages.js";
 import type { Row } from "../rows/row.js";
 import { ExpressionFault, type Scope } from "./scope.js";
 import { compileArguments } from "./signatures.js";
@@ -15,25 +9,26 @@ type Code = (dw: Engine, row: Row, index: number, ...args: never[]) => Value;
 
 /** The functions that look at the DataWindow: the parameters, the result and the code of each. */
 const FUNCTIONS: Readonly<Record<string, readonly [string, ValueType, Code]>> = {
-  currentrow: ["", "number", (dw) => dw.currentRow],
-  describe: ["s", "string", (dw, _row, _index, list: string) => describe(dw, list)],
+  currentrow: ["", "number", (dw) => dw.view.currentRow],
+  describe: ["s", "string", (dw, _row, _index, list: string) => dw.services.describe(dw, list)],
   getrow: ["", "number", (_dw, _row, index) => index + 1],
-  gettext: ["", "string", (dw) => getText(dw)],
+  gettext: ["", "string", (dw) => dw.services.getText(dw)],
+  gettheme: ["", "string", (dw) => dw.desktop.theme()],
   isexpanded: [
     "nn",
     "boolean",
-    (dw, _row, _index, row: number, level: number) => isNodeExpanded(dw, row, level),
+    (dw, _row, _index, row: number, level: number) => dw.services.isNodeExpanded(dw, row, level),
   ],
   isrowmodified: ["", "boolean", (_dw, row) => row.isModified],
   isrownew: ["", "boolean", (_dw, row) => row.isNew],
-  isselected: ["", "boolean", (dw, row) => dw.selected.has(row)],
-  page: ["", "number", (dw, _row, index) => pageNumbering(dw, index).page],
-  pageabs: ["", "number", (dw, _row, index) => runAt(pageBreaks(dw), index) + 1],
-  pageacross: ["", "number", () => 1],
-  pagecount: ["", "number", (dw, _row, index) => pageNumbering(dw, index).count],
-  pagecountacross: ["", "number", () => 1],
+  isselected: ["", "boolean", (dw, row) => dw.view.isSelected(row)],
+  page: ["", "number", (dw, _row, index) => dw.services.pages.numberOf(dw, index)],
+  pageabs: ["", "number", (dw, _row, index) => dw.services.pages.absoluteOf(dw, index)],
+  pageacross: ["", "number", (dw) => dw.services.pages.acrossOf(dw)],
+  pagecount: ["", "number", (dw, _row, index) => dw.services.pages.countOf(dw, index)],
+  pagecountacross: ["", "number", (dw) => dw.services.pages.countAcrossOf(dw)],
   rowcount: ["", "number", (dw) => dw.rowCount],
-  rowheight: ["", "number", (dw, row) => rowHeight(dw, row)],
+  rowheight: ["", "number", (dw, row, index) => dw.services.pages.rowHeight(dw, row, index)],
 };
 
 function compileLookUpDisplay(call: CallExpression, scope: Scope): Formula {
@@ -49,7 +44,7 @@ function compileLookUpDisplay(call: CallExpression, scope: Scope): Formula {
     run(row, index) {
       const value = formula.run(row, index);
       return column
-        ? displayValue(dw, column, control, value)
+        ? dw.services.displayValue(dw, column, control, value)
         : valueText(publicValue(formula, value));
     },
   };

@@ -1,12 +1,11 @@
 import type { CallExpression } from "@pb2ts/parser/datawindow";
-import * as core from "@pb2ts/runtime-core";
 import { profileInt, profileString } from "@pb2ts/runtime-system";
 import { decimalOf } from "./arithmetic.js";
 import { plainTextOf } from "./rich-text.js";
 import type { Scope } from "./scope.js";
 import { compileArguments } from "./signatures.js";
-import { currentTheme } from "./theme.js";
-import { doubleOf, finite, type Formula, type Value, type ValueType, valueText } from "./values.js";
+import { doubleOf, finite, type Formula, type Value, valueText, type ValueType } from "./values.js";
+import * as core from "@pb2ts/runtime-core";
 
 /** The parameters, the result, and the code. A result of `own` is a decimal if all arguments are. */
 type Definition = readonly [
@@ -111,7 +110,7 @@ const FUNCTIONS: Readonly<Record<string, Definition>> = {
   getpaintrectwidth: noArea,
   getpaintrectx: noArea,
   getpaintrecty: noArea,
-  gettheme: text(() => currentTheme(), ""),
+
   hour: number(core.hour, "t"),
   int: [
     "e",

@@ -11,6 +11,8 @@ export interface Dependencies {
   readonly columns: Set<number>;
   /** Whether statuses, the selection or a global function play a part. */
   volatile: boolean;
+  /** Whether other rows are read, through an offset or an aggregate. */
+  otherRows: boolean;
 }
 
 /** The setting in which an expression is compiled. */
@@ -27,6 +29,7 @@ export interface Scope {
 export function addDependencies(to: Dependencies, from: Dependencies): void {
   for (const column of from.columns) to.columns.add(column);
   to.volatile ||= from.volatile;
+  to.otherRows ||= from.otherRows;
 }
 
 export type Family = "number" | "string" | "boolean" | "date" | "time" | "blob" | "any";

@@ -1,5 +1,6 @@
 import { Decimal, toDecimal } from "@pb2ts/runtime-core";
 import { orderOf } from "./comparisons.js";
+import type { Fold } from "./running-fold.js";
 import { doubleOf, finite, identityOf, type Value } from "./values.js";
 
 /** The values of an aggregate's range, without the nulls. */
@@ -12,54 +13,49 @@ export interface Sample {
 }
 
 /** Adds numbers up. Decimals that are held as plain numbers are added as whole units, exactly. */
-export class Total {
-  #double = 0;
-  #units = 0;
-  #rest = Decimal.zero;
-  readonly #unit: number;
-
-  constructor(private readonly kind: Omit<Sample, "values">) {
-    this.#unit = 10 ** (kind.places ?? NaN);
-  }
-
-  add(value: Value): void {
-    if (!this.kind.exact) this.#double += doubleOf(value) ?? 0;
-    else if (value instanceof Decimal) this.#rest = this.#rest.plus(value);
-    else if (typeof value === "number") {
-      const units = this.#units + Math.round(value * this.#unit);
-      if (Math.abs(units) < 1e15) this.#units = units;
-      else this.#rest = this.#rest.plus(toDecimal(value, this.kind.places));
-    }
-  }
-
-  get value(): number | Decimal | null {
-    if (!this.kind.exact) return finite(this.#double);
-    if (this.kind.places === undefined) return this.#rest;
-    const plain = this.#units / this.#unit;
-    return this.#rest === Decimal.zero
-      ? plain
-      : this.#rest.plus(toDecimal(plain, this.kind.places));
-  }
+export function adding({ exact, places }: Omit<Sample, "values">): Fold {
+  if (!exact) return { empty: 0, combine: (a, b) => (a as number) + (doubleOf(b) ?? 0) };
+  const unit = 10 ** (places ?? NaN);
+  const decimal = (value: Value) =>
+    value instanceof Decimal ? value : toDecimal(value as number, places);
+  return {
+    empty: places === undefined ? Decimal.zero : 0,
+    combine(a, b) {
+      if (typeof b !== "number" && !(b instanceof Decimal)) return a;
+      if (typeof a === "number" && typeof b === "number") {
+        const units = Math.round(a * unit) + Math.round(b * unit);
+        if (Math.abs(units) < 1e15) return units / unit;
+      }
+      return decimal(a).plus(decimal(b));
+    },
+  };
 }
 
+/** A sum that has overflowed has no value. */
+export const settled = (total: Value): number | Decimal | null =>
+  total instanceof Decimal ? total : finite(total as number);
+
 export function sum(sample: Sample): number | Decimal | null {
-  const total = new Total(sample);
-  for (const value of sample.values) total.add(value);
-  return total.value;
+  const { empty, combine } = adding(sample);
+  return settled(sample.values.reduce(combine, empty));
+}
+
+export function mean(total: number | Decimal | null, count: number, exact: boolean): Value {
+  if (total === null || count === 0) return null;
+  return exact ? toDecimal(total).dividedBy(Decimal.from(count)) : (total as number) / count;
 }
 
 export function average(sample: Sample): Value {
-  const [total, { length }] = [sum(sample), sample.values];
-  if (total === null || length === 0) return null;
-  return sample.exact
-    ? toDecimal(total).dividedBy(Decimal.from(length))
-    : (total as number) / length;
+  return mean(sum(sample), sample.values.length, sample.exact);
+}
+
+/** Keeps the greatest value, or with -1 the least. */
+export function keeping(sign: 1 | -1): Fold {
+  return { empty: null, combine: (a, b) => (a === null || orderOf(b, a) * sign > 0 ? b : a) };
 }
 
 export function extreme({ values }: Sample, sign: 1 | -1): Value {
-  let best = values[0] ?? null;
-  for (const value of values) if (orderOf(value, best) * sign > 0) best = value;
-  return best;
+  return values.reduce(keeping(sign).combine, null);
 }
 
 /** Of an even count, the mean of the middle two. */
@@ -87,11 +83,11 @@ export function mode({ values }: Sample): Value {
 /** `lost` is 1 for an estimate from a sample, and 0 for a whole population. */
 export function variance(sample: Sample, lost: 0 | 1): Value {
   const { values, exact } = sample;
-  const mean = average(sample);
-  if (mean === null || values.length <= lost) return null;
+  const middle = average(sample);
+  if (middle === null || values.length <= lost) return null;
   const squares = values.map((value): Value => {
-    if (!exact) return ((doubleOf(value) ?? 0) - (mean as number)) ** 2;
-    const distance = toDecimal(value as number | Decimal).minus(mean as Decimal);
+    if (!exact) return ((doubleOf(value) ?? 0) - (middle as number)) ** 2;
+    const distance = toDecimal(value as number | Decimal).minus(middle as Decimal);
     return distance.times(distance);
   });
   const total = sum({ values: squares, exact, places: undefined });

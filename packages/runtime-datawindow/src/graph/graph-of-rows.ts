@@ -1,6 +1,7 @@
 // The data of a graph in a DataWindow, computed from the rows whenever they have changed.
 import type { Engine } from "../engine/engine.js";
 import { aggregateOver, compileText } from "../expressions/evaluation.js";
+import { groupBreaks, runAt } from "../expressions/groups.js";
 import { type Formula, runAsPublic, type Value, valueText } from "../expressions/values.js";
 import type { Control } from "../model/control.js";
 import { splitExpressions } from "../presentation/expression-lists.js";
@@ -11,8 +12,6 @@ import {
   positionsOf,
   type RowSet,
 } from "../presentation/row-sets.js";
-import { groupBreaks, groupingStamp, runAt } from "../rows/groups.js";
-import { pageBreaks } from "../rows/pages.js";
 import { NO_ROW } from "../rows/row.js";
 import { GraphData, type GraphValue } from "./graph-data.js";
 import { toGraphValue } from "./graph-functions.js";
@@ -22,18 +21,22 @@ export interface RowGraph {
   data: GraphData;
   readonly styles: GraphStyles;
   stamp: string;
+  /** Set while the graph-creation event runs, which is not fired from within its own script. */
+  announcing?: boolean;
 }
 
 const SCATTER = 18;
 const OVERLAY = /^@overlay(?:\t|~t)/i;
 
-const graphs = new WeakMap<Control, RowGraph>();
+class Graphs {
+  readonly byControl = new Map<Control, RowGraph>();
+}
 
 /** The rows that the Range property covers: all, the current page (-1), or the current group. */
 function rangeOf(dw: Engine, control: Control): [start: number, end: number] {
   const range = control.number("range");
-  const breaks = range < 0 ? pageBreaks(dw) : groupBreaks(dw, range);
-  const run = runAt(breaks, Math.max(dw.currentRow - 1, 0));
+  const breaks = range < 0 ? dw.services.pages.breaks(dw) : groupBreaks(dw, range);
+  const run = runAt(breaks, Math.max(dw.view.currentRow - 1, 0));
   return [breaks[run] ?? 0, breaks[run + 1] ?? dw.rowCount];
 }
 
@@ -109,16 +112,13 @@ function compute(dw: Engine, control: Control, [start, end]: [number, number]) {
   return { data, overlays };
 }
 
-const announcing = new WeakSet<RowGraph>();
-
-/** Fires the graph-creation event, but not from within its own script. */
 function announce(dw: Engine, graph: RowGraph): void {
-  if (announcing.has(graph)) return;
-  announcing.add(graph);
+  if (graph.announcing) return;
+  graph.announcing = true;
   try {
     dw.fire("pbm_dwngraphcreate");
   } finally {
-    announcing.delete(graph);
+    graph.announcing = false;
   }
 }
 
@@ -127,12 +127,13 @@ function announce(dw: Engine, graph: RowGraph): void {
  * Graph style, the name may be left empty.
  */
 export function graphIn(dw: Engine, name: string): RowGraph | undefined {
-  const { model, buffers } = dw;
+  const { model } = dw;
   const isDefault = name === "" && model.is("graph");
   const control = isDefault
     ? model.controls.find(({ kind }) => kind === "graph")
     : model.named(name)?.control;
   if (control?.kind !== "graph" || dw.owner.kind === "datastore") return undefined;
+  const graphs = dw.stateOf(Graphs).byControl;
   const graph: RowGraph = graphs.get(control) ?? {
     data: new GraphData(),
     styles: new GraphStyles(() => graph.data),
@@ -140,15 +141,7 @@ export function graphIn(dw: Engine, name: string): RowGraph | undefined {
   };
   graphs.set(control, graph);
   const range = rangeOf(dw, control);
-  const settings = [
-    "category",
-    "series",
-    "values",
-    "graphtype",
-    "category.sort",
-    "series.sort",
-  ].map((each) => control.text(each));
-  const stamp = [groupingStamp(dw), buffers.edits, ...range, ...settings].join("\n");
+  const stamp = [dw.contentRevision, ...range].join();
   if (stamp === graph.stamp) return graph;
   const expressions = ["category", "series", "values"].flatMap((list) =>
     splitExpressions(control.text(list)),

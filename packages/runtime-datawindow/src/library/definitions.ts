@@ -5,9 +5,9 @@ import {
   type TableDefinition,
 } from "@pb2ts/parser/datawindow/definition";
 import { create } from "@pb2ts/runtime-core";
-import { DataStore } from "../datastore.js";
+import { DataStore } from "../faces/datastore.js";
 import { engineKey, type Face } from "../engine/faces.js";
-import { dataWindows, type LibraryEntry, queries, type QueryEntry } from "./registry.js";
+import { dataWindows, type LibraryEntry, queries, type QueryEntry } from "../model/registry.js";
 import { type RowWith, TypedRows } from "./typed-rows.js";
 
 /** A DataWindow object of the application. */

@@ -12,7 +12,7 @@ import {
 } from "@pb2ts/runtime-core";
 import { parsers } from "../model/parsers.js";
 import { syntaxMessage } from "../properties/modify.js";
-import { dataWindows, type LibraryEntry, queries } from "./registry.js";
+import { dataWindows, type LibraryEntry, queries } from "../model/registry.js";
 
 /** Libraries that LibraryCreate has made. They last until the program ends. */
 const created = new Set<string>();

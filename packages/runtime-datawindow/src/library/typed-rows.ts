@@ -3,7 +3,7 @@ import type { PbBlob } from "@pb2ts/runtime-blob";
 import type { Decimal, PbDate, PbDateTime, PbTime } from "@pb2ts/runtime-core";
 import type { Engine } from "../engine/engine.js";
 import type { Column, Item } from "../model/column.js";
-import { insertRow } from "../rows/insert-delete.js";
+import { insertRow } from "../editing/insert-delete.js";
 import type { Row } from "../rows/row.js";
 
 interface ItemTypes {
@@ -50,7 +50,7 @@ export class TypedRows<Fields> implements Iterable<Fields> {
 
   /** Changes an item as SetItem does. */
   set<Name extends keyof Fields & string>(row: number, name: Name, value: Fields[Name]): void {
-    this.#dw.buffers.setItem(this.#row(row), ...this.#item(name, value));
+    this.#dw.buffers.setItem(this.#row(row), ...this.#item(name, value), row - 1);
   }
 
   /** A copy of a whole row. */
@@ -65,7 +65,7 @@ export class TypedRows<Fields> implements Iterable<Fields> {
     const given = Object.entries(values).filter(([, value]) => value !== undefined);
     const items = given.map(([name, value]) => this.#item(name, value));
     const number = insertRow(this.#dw, before);
-    for (const item of items) this.#dw.buffers.setItem(this.#row(number), ...item);
+    for (const item of items) this.#dw.buffers.setItem(this.#row(number), ...item, number - 1);
     return number;
   }
 

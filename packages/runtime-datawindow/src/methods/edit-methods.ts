@@ -12,7 +12,7 @@ export const editMethods = {
 
   setText(dw: Engine, text: string): number {
     if (!currentColumn(dw)) return -1;
-    dw.typedText = text;
+    dw.view.type(text);
     return 1;
   },
 
@@ -27,13 +27,14 @@ export const editMethods = {
     const column = dw.model.column(key);
     return codeOf(
       column &&
-        isEnterable(dw, dw.model.controlOf(column), dw.currentRow) &&
-        moveFocus(dw, dw.currentRow, column),
+        isEnterable(dw, dw.model.controlOf(column), dw.view.currentRow) &&
+        moveFocus(dw, dw.view.currentRow, column),
     );
   },
 
-  getClickedRow: (dw: Engine): number => dw.clicked.row,
-  getClickedColumn: (dw: Engine): number => (dw.model.column(dw.clicked.control)?.index ?? -1) + 1,
+  getClickedRow: (dw: Engine): number => dw.view.clicked.row,
+  getClickedColumn: (dw: Engine): number =>
+    (dw.model.column(dw.view.clicked.control)?.index ?? -1) + 1,
 };
 
 /** @methodsOf DataStore DataWindow */

@@ -12,7 +12,7 @@ import type { Engine } from "../engine/engine.js";
 import { takesNull } from "../engine/faces.js";
 import { decimalOf } from "../expressions/arithmetic.js";
 import { doubleOf, valueText } from "../expressions/values.js";
-import { getFormattedItem, getItem, getTypedItem, type ItemAddress } from "../rows/get-item.js";
+import { getFormattedItem, getItem, getTypedItem, type ItemAddress } from "../items/get-item.js";
 import { setItemStatus, setRowStatus } from "../rows/row-status.js";
 
 type ColumnKey = string | number;
@@ -70,7 +70,7 @@ export const itemMethods = {
       const column = dw.model.column(key);
       const item = column?.store(untag(value) ?? null);
       if (!row || !column || item === undefined) return -1;
-      dw.buffers.setItem(row, column.index, item);
+      dw.buffers.setItem(row, column.index, item, number - 1);
       return 1;
     },
   ),
@@ -92,9 +92,10 @@ export const itemMethods = {
     const row = dw.buffers.of(buffer).at(number - 1);
     const column = dw.model.column(key);
     if (!row) return -1;
-    dw.buffers.edits++;
-    if (key !== 0) return column && setItemStatus(row, column.index, status) ? 1 : -1;
-    setRowStatus(row, status);
+    const { isModified } = row;
+    if (key === 0) setRowStatus(row, status);
+    else if (!column || !setItemStatus(row, column.index, status)) return -1;
+    dw.buffers.restated(row, isModified, number - 1);
     return 1;
   },
 };

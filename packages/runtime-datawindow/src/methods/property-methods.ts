@@ -2,8 +2,7 @@ import type { AttributeValue } from "@pb2ts/parser/datawindow/definition";
 import type { Border, Maybe, PowerObject, Ref } from "@pb2ts/runtime-core";
 import { childEngineOf } from "../engine/children.js";
 import type { Engine } from "../engine/engine.js";
-import { showMessage } from "../engine/messages.js";
-import { codeTableEntry, codeTableOf, setCodeTable } from "../model/code-table.js";
+import { codeTableEntry } from "../model/code-table.js";
 import type { Column } from "../model/column.js";
 import { describe, findProperty } from "../properties/describe.js";
 import { createFromSyntax, modify } from "../properties/modify.js";
@@ -58,7 +57,7 @@ export const propertyMethods = {
 
   getValue(dw: Engine, key: ColumnKey, number: number): string {
     const column = dw.model.column(key);
-    const entry = column && codeTableOf(column)[number - 1];
+    const entry = column && column.codeTable[number - 1];
     if (!entry) return "";
     return entry.single ? entry.data : `${entry.display}\t${entry.data}`;
   },
@@ -68,15 +67,13 @@ export const propertyMethods = {
     const column = dw.model.column(key);
     if (!column || number < 1) return -1;
     if (hasOwnValues(dw, column))
-      setCodeTable(column, codeTableOf(column).toSpliced(number - 1, 1, codeTableEntry(value)));
-    dw.buffers.edits++;
+      column.codeTable = column.codeTable.toSpliced(number - 1, 1, codeTableEntry(value));
     return 1;
   },
 
   clearValues(dw: Engine, key: ColumnKey): number {
     const column = dw.model.column(key);
-    if (column && hasOwnValues(dw, column)) setCodeTable(column, []);
-    dw.buffers.edits++;
+    if (column && hasOwnValues(dw, column)) column.codeTable = [];
     return codeOf(column !== undefined);
   },
 
@@ -97,6 +94,7 @@ export const propertyMethods = {
     model.controls.splice(model.controls.indexOf(control), 1);
     model.controls.splice(toFront ? model.controls.length : 0, 0, control);
     model.modified = true;
+    model.changed();
     return 1;
   },
 };
@@ -106,7 +104,7 @@ export const creationMethods = {
   create(dw: Engine, syntax: string, errors?: Ref<string>): number {
     const message = createFromSyntax(dw, syntax);
     if (errors) errors.value = message;
-    else if (message) showMessage(dw, message);
+    else if (message) dw.showMessage(message);
     return codeOf(message === "");
   },
 };

@@ -1,18 +1,18 @@
 import type { DWBuffer } from "@pb2ts/runtime-core";
-import { moveFocus } from "../editing/focus.js";
+import { prepareForInsert } from "../database/retrieve.js";
+import { moveFocus, rowsChanged } from "../editing/focus.js";
+import { copyRows, deleteRow, discardRows, insertRow, moveRows } from "../editing/insert-delete.js";
+import { shareData } from "../editing/share-data.js";
 import type { Engine } from "../engine/engine.js";
 import { engineOf } from "../engine/faces.js";
 import { richTextForm } from "../engine/rich-text-style.js";
+import { stopSharing } from "../engine/sharing.js";
+import { groupBreaks, runAt } from "../expressions/groups.js";
+import { filterRows, findRow } from "../items/filter.js";
+import { sortRows } from "../items/sort.js";
 import { findProperty } from "../properties/describe.js";
-import { prepareForInsert } from "../database/retrieve.js";
-import { filterRows, findRow } from "../rows/filter.js";
-import { groupBreaks, runAt } from "../rows/groups.js";
-import { copyRows, deleteRow, discardRows, insertRow, moveRows } from "../rows/insert-delete.js";
-import { setDetailHeight } from "../rows/pages.js";
-import type { Row } from "../rows/row.js";
 import type { RowList } from "../rows/row-list.js";
-import { shareData, stopSharing } from "../rows/sharing.js";
-import { sortRows } from "../rows/sort.js";
+import type { Row } from "../rows/row.js";
 import { codeOf, withObject } from "./return-codes.js";
 
 /** The number of the first row after that one that passes the test; 0 for none. */
@@ -21,12 +21,6 @@ function nextRow(list: RowList, after: number, test: (row: Row) => boolean): num
     if (test(list.at(index) as Row)) return index + 1;
   }
   return 0;
-}
-
-function modifiedIn(list: RowList): number {
-  let count = 0;
-  for (const row of list.all) if (row.isModified) count++;
-  return count;
 }
 
 function transfer(carry: typeof copyRows) {
@@ -57,8 +51,8 @@ export const rowMethods = {
   deletedCount: (dw: Engine): number => dw.buffers.deleted.length,
   filteredCount: (dw: Engine): number => dw.buffers.filtered.length,
   modifiedCount: ({ buffers }: Engine): number =>
-    modifiedIn(buffers.primary) + modifiedIn(buffers.filtered),
-  getRow: (dw: Engine): number => dw.currentRow,
+    buffers.primary.modifiedCount + buffers.filtered.modifiedCount,
+  getRow: (dw: Engine): number => dw.view.currentRow,
   setRow: (dw: Engine, row: number): number =>
     codeOf(row >= 1 && row <= dw.rowCount && moveFocus(dw, row)),
 
@@ -67,14 +61,14 @@ export const rowMethods = {
     return insertRow(dw, before);
   }),
   deleteRow: (dw: Engine, row: number): number =>
-    codeOf(deleteRow(dw, row === 0 ? dw.currentRow : row)),
+    codeOf(deleteRow(dw, row === 0 ? dw.view.currentRow : row)),
   rowsCopy: transfer(copyRows),
   rowsMove: transfer(moveRows),
   rowsDiscard: (dw: Engine, first: number, last: number, buffer: DWBuffer): number =>
     codeOf(discardRows({ dw, first, last, buffer })),
 
   reset: withObject((dw) => {
-    dw.buffers.clear();
+    dw.shared.clear();
     return 1;
   }),
 
@@ -94,20 +88,18 @@ export const rowMethods = {
   ),
 
   selectRow(dw: Engine, number: number, select: boolean): number {
-    const { selected, buffers } = dw;
+    const { view, buffers } = dw;
     const row = buffers.primary.at(number - 1);
     if (number !== 0 && !row) return dw.hasObject ? -1 : 1;
-    if (select) for (const each of row ? [row] : buffers.primary.all) selected.add(each);
-    else if (row) selected.delete(row);
-    else selected.clear();
-    buffers.edits++;
+    if (row || select) view.select(row ? [row] : buffers.primary.all, select);
+    else view.clearSelection();
     return 1;
   },
 
   isSelected: (dw: Engine, row: number): boolean =>
-    dw.selected.has(dw.buffers.primary.at(row - 1) as Row),
-  getSelectedRow: ({ buffers, selected }: Engine, after: number): number =>
-    selected.size === 0 ? 0 : nextRow(buffers.primary, after, (row) => selected.has(row)),
+    dw.view.isSelected(dw.buffers.primary.at(row - 1)),
+  getSelectedRow: ({ buffers, view }: Engine, after: number): number =>
+    view.hasSelection ? nextRow(buffers.primary, after, (row) => view.isSelected(row)) : 0,
 
   setSort: setCriteria("datawindow.table.sort"),
   setFilter: setCriteria("datawindow.table.filter"),
@@ -115,17 +107,13 @@ export const rowMethods = {
   /** The first row becomes current, with no event. */
   sort: withObject((dw) => {
     if (!sortRows(dw)) return -1;
-    for (const viewer of dw.buffers.viewers) {
-      viewer.currentRow = Math.min(viewer.rowCount, 1);
-      viewer.topRow = 1;
-      viewer.typedText = undefined;
-    }
+    for (const { view } of dw.shared.viewers) view.rewind(dw.rowCount);
     return 1;
   }),
 
   filter: withObject((dw) => {
     if (!filterRows(dw)) return -1;
-    dw.rowsChanged();
+    rowsChanged(dw);
     return 1;
   }),
 
@@ -137,8 +125,7 @@ export const rowMethods = {
   ),
 
   groupCalc: withObject((dw) => {
-    dw.buffers.regroupings++;
-    dw.buffers.edits++;
+    dw.buffers.regroup();
     return 1;
   }),
 
@@ -151,7 +138,7 @@ export const rowMethods = {
 
   setDetailHeight(dw: Engine, first: number, last: number, height: number): number {
     if (first < 1 || first > last || first > dw.rowCount || height < 0) return -1;
-    setDetailHeight(dw, dw.buffers.primary.all.slice(first - 1, last), height);
+    dw.view.setDetailHeight(dw.buffers.primary.all.slice(first - 1, last), height);
     return 1;
   },
 

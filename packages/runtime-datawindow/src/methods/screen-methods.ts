@@ -5,7 +5,7 @@ import { codeOf, withObject } from "./return-codes.js";
 
 /** Makes the next or the prior row current, and gives the row at the top of the view. */
 function scrollRow(dw: Engine, direction: 1 | -1): number {
-  return scrollToRow(dw, dw.currentRow + direction) ? firstRowInView(dw) : -1;
+  return scrollToRow(dw, dw.view.currentRow + direction) ? firstRowInView(dw) : -1;
 }
 
 /** @methodsOf DataWindowChild DataWindow */
@@ -17,9 +17,9 @@ export const screenMethods = {
   scrollPriorPage: (dw: Engine): number => scrollPage(dw, -1),
 
   /** The pointer is where the user last clicked. */
-  getBandAtPointer: ({ clicked }: Engine): string =>
+  getBandAtPointer: ({ view: { clicked } }: Engine): string =>
     clicked.band ? `${clicked.band}\t${clicked.bandRow}` : "",
-  getObjectAtPointer: ({ clicked }: Engine): string =>
+  getObjectAtPointer: ({ view: { clicked } }: Engine): string =>
     clicked.control ? `${clicked.control}\t${clicked.bandRow}` : "",
 
   /** Gives the tab sequence that the column had. */

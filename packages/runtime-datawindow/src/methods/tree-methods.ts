@@ -1,6 +1,6 @@
-import { isNodeExpanded, nodeStart, setNodesExpanded } from "../editing/tree-nodes.js";
+import { isNodeExpanded, nodeStart, setNodesExpanded } from "../items/tree-nodes.js";
 import type { Engine } from "../engine/engine.js";
-import { groupBreaks, runAt } from "../rows/groups.js";
+import { groupBreaks, runAt } from "../expressions/groups.js";
 
 const [NO_OBJECT, BAD_ARGUMENT, NOT_A_TREE] = [-1, -5, -16];
 /** What an event gets for the row or the level when all are meant. */

@@ -25,6 +25,7 @@ import {
   toReal,
   toUnsignedLong,
 } from "@pb2ts/runtime-core";
+import { type CodeTableEntry, codeTableText, parseCodeTable } from "./code-table.js";
 import { Part } from "./part.js";
 
 /**
@@ -54,11 +55,13 @@ export class Column {
   readonly storedIndex: number;
   /** Ten to the power of a decimal column's places. */
   readonly #unit: number;
+  #codeTable: { text: string; entries: readonly CodeTableEntry[] } | undefined;
 
   constructor(
     definition: ColumnDefinition,
     /** The position in a row's values, from 0. */
     public index: number,
+    owner?: { changed(): void },
   ) {
     const type = columnTypeOf(definition.type);
     if (!type)
@@ -67,7 +70,7 @@ export class Column {
     this.storedIndex = index;
     this.datatype = type.datatype;
     this.size = type.size !== undefined && type.size >= 0 ? type.size : undefined;
-    this.part = new Part("table.column", definition);
+    this.part = new Part("table.column", definition, owner);
     this.#unit = this.size === undefined ? NaN : 10 ** this.size;
   }
 
@@ -80,6 +83,18 @@ export class Column {
 
   get dbName(): string {
     return this.part.text("dbname") || this.part.text("name");
+  }
+
+  /** The entries of the Values property. */
+  get codeTable(): readonly CodeTableEntry[] {
+    const text = this.part.text("values");
+    if (this.#codeTable?.text !== text) this.#codeTable = { text, entries: parseCodeTable(text) };
+    return this.#codeTable.entries;
+  }
+
+  set codeTable(entries: readonly CodeTableEntry[]) {
+    this.#codeTable = { text: codeTableText(entries), entries };
+    this.part.set("values", this.#codeTable.text);
   }
 
   get isNumeric(): boolean {

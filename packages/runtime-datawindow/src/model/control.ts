@@ -10,8 +10,9 @@ export class Control extends Part {
     definition: ControlDefinition,
     /** What a control with no name is called in the list of objects. */
     private readonly standInName: string,
+    owner: { changed(): void },
   ) {
-    super(definition.control, definition);
+    super(definition.control, definition, owner);
   }
 
   /** In lower case. */

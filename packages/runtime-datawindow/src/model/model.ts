@@ -4,9 +4,11 @@ import type {
   ControlDefinition,
   DataWindowDefinition,
 } from "@pb2ts/parser/datawindow/definition";
-import { Column } from "./column.js";
+import { Column, type Item } from "./column.js";
 import { Control } from "./control.js";
+import { initialItem, startsToday } from "./initial-values.js";
 import { Part } from "./part.js";
+import { nextRevision } from "./revision.js";
 
 /** What a name stands for. A column that is on no band has no control. */
 export interface Named {
@@ -27,39 +29,59 @@ export class Model {
   readonly groups: Part[];
   readonly bands: Map<string, Part>;
   readonly #sections: Map<string, Part>;
-  /** Rises whenever a change may give an expression another meaning. */
-  version = 0;
+  /** Of the last change to any property. */
+  revision = nextRevision();
+  /** Of the last change that may give an expression another meaning. */
+  meaningRevision = this.revision;
   /** DataWindow.Syntax.Modified. */
   modified = false;
   #unnamed = 0;
+  #initialItems: readonly Item[] | undefined;
   #names: Map<string, Named> | undefined;
   #placed: (Control | undefined)[] | undefined;
 
   constructor(readonly definition: DataWindowDefinition) {
     this.release = definition.release ?? 19;
-    this.datawindow = new Part("datawindow", definition.datawindow);
-    this.table = new Part("table", definition.table);
-    this.columns = (definition.columns ?? []).map((column, index) => new Column(column, index));
+    this.datawindow = new Part("datawindow", definition.datawindow, this);
+    this.table = new Part("table", definition.table, this);
+    this.columns = (definition.columns ?? []).map(
+      (column, index) => new Column(column, index, this),
+    );
     this.controls = (definition.controls ?? []).map((control) => this.newControl(control));
-    this.groups = (definition.groups ?? []).map((group) => new Part("group", group));
+    this.groups = (definition.groups ?? []).map((group) => new Part("group", group, this));
     const bands = { header: {}, summary: {}, footer: {}, detail: {}, ...definition.bands };
     this.bands = new Map(
-      Object.entries(bands).map(([name, band]) => [name, new Part("band", band)]),
+      Object.entries(bands).map(([name, band]) => [name, new Part("band", band, this)]),
     );
     const sections = Object.entries(definition.sections ?? {});
-    this.#sections = new Map(sections.map(([name, section]) => [name, new Part(name, section)]));
+    this.#sections = new Map(
+      sections.map(([name, section]) => [name, new Part(name, section, this)]),
+    );
   }
 
   /** A control that can be added to `controls`. */
   newControl(definition: ControlDefinition): Control {
-    return new Control(definition, definition.name ? "" : `obj_${++this.#unnamed}`);
+    return new Control(definition, definition.name ? "" : `obj_${++this.#unnamed}`, this);
   }
 
   /** To be called after adding, removing or renaming a column or control, or changing a formula. */
   redefined(): void {
     this.columns.forEach((column, index) => (column.index = index));
-    this.#names = this.#placed = undefined;
-    this.version++;
+    this.#names = this.#placed = this.#initialItems = undefined;
+    this.meaningRevision = this.revision = nextRevision();
+  }
+
+  /** Parts call it when a property is set. */
+  changed(): void {
+    this.revision = nextRevision();
+  }
+
+  /** The items of a new row. The array is shared: copy it before writing to it. */
+  get initialItems(): readonly Item[] {
+    if (this.#initialItems) return this.#initialItems;
+    const items = this.columns.map(initialItem);
+    if (!this.columns.some(startsToday)) this.#initialItems = items;
+    return items;
   }
 
   /** Whether the object has that presentation style. */
@@ -82,7 +104,7 @@ export class Model {
   /** A section such as `crosstab` or `export.xml`; one with only defaults when the object has none. */
   section(name: string): Part {
     let section = this.#sections.get(name);
-    if (!section) this.#sections.set(name, (section = new Part(name)));
+    if (!section) this.#sections.set(name, (section = new Part(name, {}, this)));
     return section;
   }
 

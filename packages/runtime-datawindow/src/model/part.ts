@@ -14,6 +14,7 @@ export class Part {
     /** As in the syntax: `column`, `compute`, `table`, `export.xml`. Also `band`, `table.column`. */
     readonly kind: string,
     public attributes: Attributes = {},
+    private readonly owner?: { changed(): void },
   ) {}
 
   /** The value as the definition has it; undefined when it is left out. */
@@ -60,5 +61,6 @@ export class Part {
       typeof value !== "object" && attributeText(value) === defaultOf(this.kind, name);
     this.attributes =
       value === undefined || isDefault ? others : { ...this.attributes, [name]: value };
+    this.owner?.changed();
   }
 }

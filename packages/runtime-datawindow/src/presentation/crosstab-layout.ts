@@ -7,7 +7,7 @@ import {
 import { Column } from "../model/column.js";
 import type { Control } from "../model/control.js";
 import type { Model } from "../model/model.js";
-import { COPY, override, setHeading, startsWithin } from "./crosstab-design.js";
+import { COPY, override, setHeading, startsWithin } from "../model/crosstab-design.js";
 
 type Heading = readonly string[];
 
@@ -129,6 +129,7 @@ export class CrosstabLayout {
     const column = new Column(
       { ...(design.part.attributes as ColumnDefinition), name, dbname: name, [COPY]: true },
       columns.length,
+      this.model,
     );
     columns.push(column);
     return column;

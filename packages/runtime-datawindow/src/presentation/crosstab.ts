@@ -1,23 +1,22 @@
 import type { ColumnDefinition, ControlDefinition } from "@pb2ts/parser/datawindow/definition";
 import { DatabaseError } from "@pb2ts/runtime-sql";
 import { Engine } from "../engine/engine.js";
-import { useCrosstabCells } from "../expressions/crosstab-cells.js";
 import { aggregateOver, textOutcome } from "../expressions/evaluation.js";
 import { type Formula, type Value, valueText } from "../expressions/values.js";
 import { Column, type Item } from "../model/column.js";
-import type { Model } from "../model/model.js";
-import { defineProperty } from "../properties/computed-properties.js";
-import { Row } from "../rows/row.js";
 import {
+  generatedIn,
   headingInDesign,
   headingOf,
   returnToDesign,
   setHeading,
   VALUE,
   valueColumns,
-} from "./crosstab-design.js";
+} from "../model/crosstab-design.js";
+import { datatypeOf, typeName } from "../model/datatypes.js";
+import type { Model } from "../model/model.js";
+import { Row } from "../rows/row.js";
 import { CrosstabLayout } from "./crosstab-layout.js";
-import { datatypeOf, typeName } from "./datatypes.js";
 import { splitExpressions } from "./expression-lists.js";
 import { compareSets, divideRows, intersections, positionsOf, type RowSet } from "./row-sets.js";
 
@@ -25,7 +24,6 @@ type SourceRows = readonly (readonly unknown[])[];
 
 const listIn = (model: Model, name: string) =>
   splitExpressions(model.section("crosstab").text(name));
-const generatedIn = (model: Model) => model.columns.filter(({ part }) => part.has(VALUE));
 
 /** A DataWindow with the SELECT's own columns, in which the crosstab's expressions are evaluated. */
 function sourceOf(dw: Engine, rows: SourceRows): Engine {
@@ -41,7 +39,7 @@ function sourceOf(dw: Engine, rows: SourceRows): Engine {
       datatypeOf(rows.map((row) => row[at] ?? null)) ?? dw.model.column(name)?.datatype;
     return { name, type: typeName(datatype ?? "double") };
   });
-  const source = new Engine({ kind: "child", face: dw.owner.face });
+  const source = new Engine({ kind: "child", face: dw.owner.face }, dw.services);
   source.load({ columns, table: { arguments: dw.model.arguments } });
   source.arguments = dw.arguments;
   // SQLite lets one column have values of several datatypes, which then are all text.
@@ -67,7 +65,7 @@ function compiled(source: Engine, text: string): Formula {
 function addColumn(model: Model, wanted: string, neighbour: Column | undefined): Column {
   let name = wanted.toLowerCase().replace(/[^\p{L}\p{N}_]+/gu, "_");
   while (model.named(name)) name += "_";
-  const column = new Column({ name, type: "number" }, model.columns.length);
+  const column = new Column({ name, type: "number" }, model.columns.length, model);
   const pattern = neighbour && model.controlOf(neighbour);
   model.columns.push(column);
   if (pattern) {
@@ -94,6 +92,7 @@ function fitted(model: Model, column: Column, values: readonly Value[]): Column 
   const retyped = new Column(
     { ...(column.part.attributes as ColumnDefinition), type: typeName(datatype) },
     column.index,
+    model,
   );
   model.columns[column.index] = retyped;
   model.redefined();
@@ -162,7 +161,7 @@ function isStatic(model: Model): boolean {
 export function pivot(dw: Engine, sourceRows: SourceRows): number {
   const { model, buffers } = dw;
   const fixed = isStatic(model);
-  buffers.clear();
+  dw.shared.clear();
   if (!fixed) returnToDesign(model);
   if (sourceRows.length === 0) return 0;
 
@@ -215,20 +214,9 @@ export function pivot(dw: Engine, sourceRows: SourceRows): number {
   return rows.length;
 }
 
-useCrosstabCells(({ model }, value, within) =>
-  generatedIn(model).filter(
-    (column) =>
-      column.part.number(VALUE) === value &&
-      (!within || headingOf(column, within.column - 1).at(-1) === within.group),
-  ),
-);
-
-// The headings of the value columns, one level after the other.
-defineProperty("table.crosstabdata", {
-  get: ({ model }) => {
-    const levels = listIn(model, "columns");
-    const headings = generatedIn(model).map((column) => headingOf(column, levels.length));
-    return levels.flatMap((_, level) => headings.map((heading) => heading[level])).join("\t");
-  },
-  bare: true,
-});
+/** The headings of the value columns, one level after the other. */
+export function crosstabHeadings(model: Model): string {
+  const levels = listIn(model, "columns");
+  const headings = generatedIn(model).map((column) => headingOf(column, levels.length));
+  return levels.flatMap((_, level) => headings.map((heading) => heading[level])).join("\t");
+}

@@ -1,11 +1,11 @@
 import type { Engine } from "../engine/engine.js";
-import { desktop } from "../exchange/desktop.js";
 import { propertyInRow } from "../expressions/evaluation.js";
-import { getFormattedItem } from "../rows/get-item.js";
-import { pageBreaks } from "../rows/pages.js";
+import { getFormattedItem } from "../items/get-item.js";
+import { pageBreaks } from "../layout/pages.js";
 
-/** The DataWindows that are printing, and whether PrintCancel has been called for each. */
-const cancelled = new WeakMap<Engine, boolean>();
+class Printing {
+  state: "idle" | "printing" | "cancelled" = "idle";
+}
 
 /** What a band shows for a row, from left to right. */
 function bandLine(dw: Engine, band: string, index: number): string[] {
@@ -37,18 +37,20 @@ function pageText(dw: Engine, start: number, end: number): string {
 export function printedPages(dw: Engine): string[] | undefined {
   const starts = pageBreaks(dw, "paper");
   const pages: string[] = [];
-  cancelled.set(dw, false);
+  const job = dw.stateOf(Printing);
+  const cancelled = () => job.state === "cancelled";
+  job.state = "printing";
   try {
     dw.fire("pbm_dwnprintstart", starts.length);
     for (const [index, start] of starts.entries()) {
-      const skipped = !cancelled.get(dw) && dw.fire("pbm_dwnprintpage", index + 1, 1) === 1;
-      if (cancelled.get(dw)) break;
+      const skipped = !cancelled() && dw.fire("pbm_dwnprintpage", index + 1, 1) === 1;
+      if (cancelled()) break;
       if (!skipped) pages.push(pageText(dw, start, starts[index + 1] ?? dw.rowCount));
     }
     dw.fire("pbm_dwnprintend", pages.length);
-    return cancelled.get(dw) ? undefined : pages;
+    return cancelled() ? undefined : pages;
   } finally {
-    cancelled.delete(dw);
+    job.state = "idle";
   }
 }
 
@@ -57,13 +59,14 @@ export const printMethods = {
   /** @headless */
   print(dw: Engine): number {
     const pages = dw.hasObject ? printedPages(dw) : undefined;
-    if (pages) desktop.print({ name: dw.model.datawindow.text("print.documentname"), pages });
+    if (pages) dw.desktop.print({ name: dw.model.datawindow.text("print.documentname"), pages });
     return pages ? 1 : -1;
   },
 
   printCancel(dw: Engine): number {
-    if (!cancelled.has(dw)) return -1;
-    cancelled.set(dw, true);
+    const job = dw.stateOf(Printing);
+    if (job.state === "idle") return -1;
+    job.state = "cancelled";
     return 1;
   },
 };

@@ -10,9 +10,5 @@ export interface ComputedProperty {
   readonly bare?: boolean;
 }
 
-export const computedProperties = new Map<string, ComputedProperty>();
-
-/** The name is what follows "datawindow.", in lower case and with any index left out: `a[].b`. */
-export function defineProperty(name: string, property: ComputedProperty): void {
-  computedProperties.set(name, property);
-}
+/** By what follows "datawindow.", in lower case and with any index left out: `a[].b`. */
+export type ComputedProperties = Readonly<Record<string, ComputedProperty>>;

@@ -10,12 +10,12 @@ import {
   untag,
   variablesOf,
 } from "@pb2ts/runtime-core";
+import { rowsChanged } from "../editing/focus.js";
 import type { Engine } from "../engine/engine.js";
 import { computedField } from "../expressions/evaluation.js";
+import { isOutsideRows, valueIn } from "../items/get-item.js";
 import type { Column, Item } from "../model/column.js";
 import type { Named } from "../model/model.js";
-import { isOutsideRows, valueIn } from "../rows/get-item.js";
-import { initialItems } from "../rows/insert-delete.js";
 import { NO_ROW, Row } from "../rows/row.js";
 
 /** Why dot notation failed: the number of PowerBuilder's runtime error. */
@@ -50,7 +50,7 @@ function numbersIn({ dw, buffer, rows }: DataRange): number[] {
   if (typeof rows !== "string" && (first < 1 || last < first)) throw new AccessFault();
   const numbers = Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   return rows === "selected"
-    ? numbers.filter((number) => dw.selected.has(list.at(number - 1) as Row))
+    ? numbers.filter((number) => dw.view.isSelected(list.at(number - 1)))
     : numbers;
 }
 
@@ -119,7 +119,7 @@ export function writeData(range: DataRange, source: Any): void {
   const { buffers } = dw;
   const list = buffers.of(buffer);
   const replaces = rows === "all" && isList(fields);
-  if (replaces && buffer === "primary!") buffers.clear();
+  if (replaces && buffer === "primary!") dw.shared.clear();
   else if (replaces) list.replace([]);
   const numbers =
     rows === "all"
@@ -129,7 +129,7 @@ export function writeData(range: DataRange, source: Any): void {
       : numbersIn(range);
   const grows = (numbers.at(-1) ?? 0) > list.length;
   if (grows) {
-    const initial = initialItems(buffers.owner.model);
+    const initial = dw.shared.owner.model.initialItems;
     while (list.length < (numbers.at(-1) ?? 0)) list.push(Row.startingWith(initial));
   }
   numbers.forEach((number, position) => {
@@ -137,8 +137,8 @@ export function writeData(range: DataRange, source: Any): void {
     const items = lines[position] ?? columns.map(defaultItem);
     columns.forEach(({ index }, place) => {
       if (original) row.original = (row.original ?? row.values).with(index, items[place] ?? null);
-      else buffers.setItem(row, index, items[place] ?? null);
+      else buffers.setItem(row, index, items[place] ?? null, number - 1);
     });
   });
-  if (grows || replaces) dw.rowsChanged();
+  if (grows || replaces) rowsChanged(dw);
 }

@@ -1,7 +1,7 @@
 import {
   type Any,
-  DWRuntimeError,
   type Argument,
+  DWRuntimeError,
   dynamicCall,
   dynamicGet,
   dynamicSet,
@@ -16,7 +16,6 @@ import {
 } from "@pb2ts/runtime-core";
 import type { Engine } from "../engine/engine.js";
 import { DWObjectBase } from "../generated/DWObject.base.js";
-import type { Model } from "../model/model.js";
 import { AccessFault, readData, writeData } from "./data-expressions.js";
 import { reported } from "./describe.js";
 import { type Destination, follow } from "./dot-notation.js";
@@ -97,12 +96,13 @@ function objectAt(dw: Engine, path: readonly PathStep[]): DWObject {
   return object;
 }
 
-const objects = new WeakMap<Model, Map<string | undefined, DWObject>>();
+class KnownObjects {
+  readonly byName = new Map<string | undefined, DWObject>();
+}
 
 /** The DWObject of a control or of "datawindow"; with no name, the `Object` property itself. */
 export function objectFor(dw: Engine, name?: string): DWObject {
-  let byName = objects.get(dw.model);
-  if (!byName) objects.set(dw.model, (byName = new Map()));
+  const { byName } = dw.stateOf(KnownObjects);
   let object = byName.get(name);
   // Scripts destroy a DWObject when they have done with it, which must not harm the next one.
   if (!isValid(object)) byName.set(name, (object = objectAt(dw, name === undefined ? [] : [name])));

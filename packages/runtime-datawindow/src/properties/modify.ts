@@ -4,7 +4,7 @@ import type { Engine } from "../engine/engine.js";
 import { computedField } from "../expressions/evaluation.js";
 import type { Column } from "../model/column.js";
 import { parsers } from "../model/parsers.js";
-import { stopSharing } from "../rows/sharing.js";
+import { stopSharing } from "../engine/sharing.js";
 import { findProperty } from "./describe.js";
 
 /** The message for a fault at that offset, as Modify and Create give it. */
@@ -43,7 +43,7 @@ function dropColumn(dw: Engine, column: Column): void {
     for (const row of list.all) row.dropItem(column.index);
   }
   model.columns.splice(column.index, 1);
-  if (dw.chosenColumn === column) dw.chosenColumn = dw.typedText = undefined;
+  if (dw.view.chosenColumn === column) dw.view.moveTo(dw.view.currentRow, undefined);
 }
 
 function destroy(dw: Engine, name: string, withData: boolean): boolean {

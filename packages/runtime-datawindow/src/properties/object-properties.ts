@@ -1,6 +1,7 @@
 import { attributeText, defaultsOf, writeValue } from "@pb2ts/parser/datawindow/definition";
 import type { Engine } from "../engine/engine.js";
-import { computedProperties } from "./computed-properties.js";
+import { databaseProperties } from "./database-properties.js";
+import { exchangeProperties } from "./exchange-properties.js";
 import { type Property, stored } from "./property.js";
 import { reportedProperties } from "./reported-properties.js";
 
@@ -14,9 +15,14 @@ const STORED_AS: Readonly<Record<string, string>> = {
 };
 const UNQUOTED = /^(?:table\.(?:retrieve|procedure)|sparse\.names)$/;
 
+const computedProperties = new Map([
+  ...reportedProperties,
+  ...Object.entries({ ...databaseProperties, ...exchangeProperties }),
+]);
+
 function computed(dw: Engine, name: string): Property | undefined {
   const key = name.replace(/\[\d+]\.?/, "[].");
-  const property = computedProperties.get(key) ?? reportedProperties.get(key);
+  const property = computedProperties.get(key);
   if (!property) return undefined;
   const index = Number(/\[(\d+)]/.exec(name)?.[1] ?? 0);
   if (key !== name && property.get(dw, index) === undefined) return undefined;
@@ -73,10 +79,10 @@ export function objectProperty(dw: Engine, given: string): Property | undefined 
   const [role, key] =
     name === "table.sort" ? (["sorter", "sort"] as const) : (["filterer", "filter"] as const);
   return {
-    get: () => dw.buffers[role].model.table.text(key),
+    get: () => dw.shared[role].model.table.text(key),
     set(value) {
       if (!property.set?.(value)) return false;
-      dw.buffers[role] = dw;
+      dw.shared[role] = dw;
       return true;
     },
   };

@@ -89,7 +89,6 @@ export function stored(dw: Engine, part: Part, name: string): Property {
       if (!isSound(dw, part, name, attributeText(value) ?? "")) return false;
       part.set(name, value);
       dw.model.modified = true;
-      dw.buffers.edits++;
       if (REDEFINING.test(name)) dw.model.redefined();
       return true;
     },

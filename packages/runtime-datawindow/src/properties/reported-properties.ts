@@ -8,7 +8,7 @@ import {
 } from "../editing/scrolling.js";
 import type { Engine } from "../engine/engine.js";
 import type { Model } from "../model/model.js";
-import { valueIn } from "../rows/get-item.js";
+import { valueIn } from "../items/get-item.js";
 import { valueText } from "../expressions/values.js";
 import type { ComputedProperty } from "./computed-properties.js";
 

@@ -1,17 +1,26 @@
+import { nextRevision } from "../model/revision.js";
 import type { Row } from "./row.js";
+
+function modifiedIn(rows: readonly Row[]): number {
+  let count = 0;
+  for (const row of rows) if (row.isModified) count++;
+  return count;
+}
 
 /**
  * The rows of one buffer, indexed from 0. They are held as two stacks that meet where the last
  * change was, so a loop that inserts or deletes at the top costs no more than one at the end.
  */
 export class RowList {
-  /** Rises with every change to which rows there are, or to their order. */
-  version = 0;
+  /** Of the last change to which rows there are, or to their order. */
+  revision = nextRevision();
   #before: Row[] = [];
   /** The remaining rows, last first. */
   #after: Row[] = [];
 
-  #byId: { version: number; indexes?: Map<number, number> } | undefined;
+  /** Undefined until it is asked for, and after a change that may touch any row. */
+  #modified: number | undefined;
+  #byId: { revision: number; indexes?: Map<number, number> } | undefined;
 
   constructor(private readonly ids: { last: number }) {}
 
@@ -21,7 +30,7 @@ export class RowList {
 
   at(index: number): Row | undefined {
     const before = this.#before;
-    if (index < before.length) return before[index];
+    if (index < before.length) return index < 0 ? undefined : before[index];
     return this.#after[this.#after.length - 1 - (index - before.length)];
   }
 
@@ -31,11 +40,27 @@ export class RowList {
     return this.#before;
   }
 
+  /** How many rows are DataModified! or NewModified!. */
+  get modifiedCount(): number {
+    return (this.#modified ??= modifiedIn(this.all));
+  }
+
+  /** Follows a change in the status of one of these rows. */
+  restated(row: Row, wasModified: boolean): void {
+    if (this.#modified !== undefined)
+      this.#modified += Number(row.isModified) - Number(wasModified);
+  }
+
+  /** Follows a change in the status of any rows. */
+  recount(): void {
+    this.#modified = undefined;
+  }
+
   /** The index of the row with that ID; -1 for none. */
   indexOfId(id: number): number {
-    if (this.#byId?.version !== this.version) {
+    if (this.#byId?.revision !== this.revision) {
       // Building the index pays only when a second look-up follows with no change between.
-      this.#byId = { version: this.version };
+      this.#byId = { revision: this.revision };
       return this.all.findIndex((row) => row.id === id);
     }
     this.#byId.indexes ??= new Map(this.all.map((row, index) => [row.id, index]));
@@ -47,7 +72,8 @@ export class RowList {
     this.#meetAt(index);
     row.id ||= ++this.ids.last;
     this.#before.push(row);
-    this.version++;
+    if (this.#modified !== undefined && row.isModified) this.#modified++;
+    this.revision = nextRevision();
   }
 
   push(row: Row): void {
@@ -57,8 +83,10 @@ export class RowList {
   /** Takes rows out and returns them. */
   remove(index: number, count: number): Row[] {
     this.#meetAt(index + count);
-    this.version++;
-    return this.#before.splice(index);
+    const rows = this.#before.splice(index);
+    if (this.#modified !== undefined) this.#modified -= modifiedIn(rows);
+    this.revision = nextRevision();
+    return rows;
   }
 
   /** Replaces all rows. The list takes the array over. */
@@ -71,7 +99,8 @@ export class RowList {
   rearrange(rows: Row[]): void {
     this.#before = rows;
     this.#after = [];
-    this.version++;
+    this.#modified = undefined;
+    this.revision = nextRevision();
   }
 
   #meetAt(index: number): void {

@@ -5,3 +5,4 @@ export * from "./expressions-in-properties.js";
 export * from "./quoting.js";
 export type * from "./types.js";
 export * from "./write-syntax.js";
+export * from "./sql-names.js";

@@ -3,8 +3,7 @@ import { childEngineOf } from "../../engine/children.js";
 import type { Engine } from "../../engine/engine.js";
 import type { Column } from "../../model/column.js";
 import type { Row } from "../../rows/row.js";
-import { objectName } from "../object-name.js";
-import { type Bounds, rangeOf } from "../ranges.js";
+import { type Bounds, boundsIn, rangeOf } from "../ranges.js";
 import { BUFFERS, IDENTITY, itemAsJson, ROW_LISTS, STATUSES, supportsJson } from "./json-items.js";
 
 export type ExportJsonArgument = DWBuffer | boolean | number | undefined;
@@ -23,7 +22,7 @@ function requestOf(given: readonly ExportJsonArgument[]): Request {
   const [first, second] = given;
   const flags = given.filter((argument) => typeof argument === "boolean");
   if (typeof first === "string") {
-    const bounds = given.filter((argument) => typeof argument === "number");
+    const bounds = boundsIn(given);
     // A lone flag after the buffer is the format.
     const hasChangedOnly = typeof second === "boolean" && flags.length + bounds.length > 1;
     return {
@@ -94,7 +93,7 @@ export function exportJson(dw: Engine, ...given: ExportJsonArgument[]): string |
   const write = (row: Row) =>
     `{"row-status":${STATUSES.indexOf(row.status)},"columns":${items(row)}}`;
   const members = [
-    `"name":${JSON.stringify(objectName(dw))}`,
+    `"name":${JSON.stringify(dw.objectName)}`,
     `"meta-columns":${JSON.stringify(columns.map(metaColumn))}`,
     ...buffers.map((buffer) => `"${ROW_LISTS[buffer]}":${list(rowsIn(buffer).map(write))}`),
     ...(dropDowns ? [`"dwchilds":${dropDownLists(dw)}`] : []),

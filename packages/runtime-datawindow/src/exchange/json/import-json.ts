@@ -1,10 +1,11 @@
 import type { DWBuffer, Ref } from "@pb2ts/runtime-core";
 import { type JsonItem, parseJson } from "@pb2ts/runtime-system";
+import { rowsChanged } from "../../editing/focus.js";
 import { childEngineOf } from "../../engine/children.js";
 import type { Engine } from "../../engine/engine.js";
 import { Row } from "../../rows/row.js";
 import { columnsByPosition } from "../import-rows.js";
-import { type Range, rangeOf } from "../ranges.js";
+import { boundsIn, type Range, rangeOf } from "../ranges.js";
 import { BUFFERS, IDENTITY, ROW_LISTS, supportsJson } from "./json-items.js";
 import { byKey, type Mapping, RowReader, Warnings } from "./json-rows.js";
 
@@ -43,7 +44,8 @@ function importing(
   if (error) error.value = "";
   if (!supportsJson(dw)) return JsonError.style;
   if (dw.model.datawindow.flag("querymode")) return JsonError.general;
-  const range = rangeOf(options.filter((option) => typeof option === "number"));
+  // The buffer comes first, or else after the variable for errors.
+  const range = rangeOf(boundsIn(options.slice(typeof options[0] === "string" ? 1 : 2)));
   if (!range || range.firstColumn >= dw.model.columns.length) return JsonError.invalidArgument;
   const root = parseJson(json);
   if (typeof root === "string") {
@@ -75,7 +77,7 @@ function append(
     if (row) list.push(row);
   });
   const count = list.length - before;
-  if (buffer === "primary!") dw.rowsChanged(before, count);
+  if (buffer === "primary!") rowsChanged(dw, before, count);
   return count;
 }
 
@@ -85,12 +87,12 @@ function fillDropDowns({ dw, warnings }: Import, lists: readonly JsonItem[]): vo
     const child = childEngineOf(dw, dw.model.named(key)?.control);
     if (!child) continue;
     const reader = new RowReader(child.model, byKey(child.model), warnings);
-    child.buffers.clear();
+    child.shared.clear();
     child.buffers.primary.replace(
       children.flatMap((object, at) => reader.plain(object, at + 1) ?? []),
     );
     child.buffers.resetUpdate();
-    child.rowsChanged();
+    rowsChanged(child);
   }
 }
 
@@ -174,7 +176,7 @@ export function importRowFromJson(
     const list = dw.buffers.of(buffer);
     const index = before < 1 || before > list.length ? list.length : before - 1;
     list.insert(index, new Row(read.values));
-    if (buffer === "primary!") dw.rowsChanged(index, 1);
+    if (buffer === "primary!") rowsChanged(dw, index, 1);
     return 1;
   });
 }

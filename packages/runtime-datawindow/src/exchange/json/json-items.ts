@@ -4,7 +4,7 @@ import { Decimal, type DWBuffer, type DWItemStatus } from "@pb2ts/runtime-core";
 import type { JsonItem } from "@pb2ts/runtime-system";
 import type { Engine } from "../../engine/engine.js";
 import type { Column, Item } from "../../model/column.js";
-import { standardText } from "../formats/table.js";
+import { standardText } from "../../formats/table.js";
 
 /** What marks a document as DataWindow JSON. */
 export const IDENTITY = "70c86603-983b-4bd9-adbc-259436e43cbd";

@@ -3,9 +3,10 @@ import { randomUUID } from "node:crypto";
 import type { StoredItem } from "@pb2ts/parser/datawindow/definition";
 import { PbBlob } from "@pb2ts/runtime-blob";
 import type { DWBuffer, DWConflictResolution, Ref } from "@pb2ts/runtime-core";
+import { rowsChanged } from "../../editing/focus.js";
 import type { Engine } from "../../engine/engine.js";
+import { seal, unseal } from "../../formats/sealed-blob.js";
 import type { Row } from "../../rows/row.js";
-import { seal, unseal } from "../formats/sealed-blob.js";
 import { restoreRow, type StoredRow, storeItem, storeRow, whenWellFormed } from "./stored-rows.js";
 
 /** What tells a row from the others. */
@@ -37,9 +38,14 @@ const Result = { applied: 1, partlyApplied: 2, failed: -1, conflict: -2, otherCo
 const BUFFERS: readonly DWBuffer[] = ["primary!", "filter!", "delete!"];
 
 /** Lets a new row that is sent twice replace its earlier copy. */
-const tokens = new WeakMap<Row, string>();
+class Tokens {
+  readonly byRow = new WeakMap<Row, string>();
+}
 
-function tokenOf(row: Row): string | undefined {
+const tokensOf = (dw: Engine) => dw.shared.owner.stateOf(Tokens).byRow;
+
+function tokenOf(dw: Engine, row: Row): string | undefined {
+  const tokens = tokensOf(dw);
   if (row.isNew && !tokens.has(row)) tokens.set(row, randomUUID());
   return row.isNew ? tokens.get(row) : undefined;
 }
@@ -47,8 +53,12 @@ function tokenOf(row: Row): string | undefined {
 const datatypesOf = (dw: Engine) => dw.model.columns.map(({ datatype }) => datatype);
 const allRows = (dw: Engine) => BUFFERS.flatMap((buffer) => dw.buffers.of(buffer).all);
 
-function identityOf(row: Row): RowIdentity {
-  return { id: row.id, original: (row.original ?? row.values).map(storeItem), token: tokenOf(row) };
+function identityOf(dw: Engine, row: Row): RowIdentity {
+  return {
+    id: row.id,
+    original: (row.original ?? row.values).map(storeItem),
+    token: tokenOf(dw, row),
+  };
 }
 
 /**
@@ -78,7 +88,10 @@ function matchRows(dw: Engine, changes: readonly StoredChange[], present: readon
 
 export function getStateStatus(dw: Engine, cookie: Ref<PbBlob>): number {
   if (!dw.hasObject) return Result.failed;
-  const content: StoredCookie = { datatypes: datatypesOf(dw), rows: allRows(dw).map(identityOf) };
+  const content: StoredCookie = {
+    datatypes: datatypesOf(dw),
+    rows: allRows(dw).map((row) => identityOf(dw, row)),
+  };
   cookie.value = PbBlob.from(seal("cookie", content));
   return 1;
 }
@@ -103,7 +116,7 @@ export function getChanges(dw: Engine, blob: Ref<PbBlob>, cookie?: PbBlob): numb
     dw.buffers
       .of(buffer)
       .all.filter(({ status }) => buffer === "delete!" || status !== "notmodified!")
-      .map((row): StoredChange => ({ ...storeRow(row), buffer, token: tokenOf(row) })),
+      .map((row): StoredChange => ({ ...storeRow(row), buffer, token: tokenOf(dw, row) })),
   );
   const content: StoredChanges = { datatypes: datatypesOf(dw), rows };
   blob.value = rows.length > 0 ? PbBlob.from(seal("changes", content)) : PbBlob.empty;
@@ -129,7 +142,7 @@ function applyChanges(
   const arrivals = new Map<Row, DWBuffer>();
   for (const { stored, row, target } of changes) {
     if (target) overwrite(dw, target, row);
-    else if (stored.token) tokens.set(row, stored.token);
+    else if (stored.token) tokensOf(dw).set(row, stored.token);
     if (!target || wasDeleted.has(target) !== (stored.buffer === "delete!"))
       arrivals.set(target ?? row, stored.buffer);
   }
@@ -137,10 +150,10 @@ function applyChanges(
     list.rearrange(list.all.filter((row) => !arrivals.has(row)));
   }
   for (const [row, buffer] of arrivals) {
-    for (const { selected } of dw.buffers.viewers) selected.delete(row);
+    dw.shared.deselect([row]);
     dw.buffers.of(buffer).push(row);
   }
-  dw.rowsChanged();
+  rowsChanged(dw);
 }
 
 export function setChanges(
@@ -153,7 +166,11 @@ export function setChanges(
   if (String(content.datatypes) !== String(datatypesOf(dw))) return Result.otherColumns;
   const present = allRows(dw);
   const changes = whenWellFormed(() => {
-    const matches = matchRows(dw, content.rows, present.map(identityOf));
+    const matches = matchRows(
+      dw,
+      content.rows,
+      present.map((row) => identityOf(dw, row)),
+    );
     return content.rows.flatMap((stored, at) => {
       const match = matches[at];
       if (match === "conflict") return [];

@@ -7,14 +7,14 @@ import type {
 import { PbBlob } from "@pb2ts/runtime-blob";
 import type { Ref } from "@pb2ts/runtime-core";
 import { ownLink } from "../../database/transactions.js";
+import { rowsChanged } from "../../editing/focus.js";
 import { childEngineOf } from "../../engine/children.js";
 import type { ArgumentValue, Engine } from "../../engine/engine.js";
+import { seal, unseal } from "../../formats/sealed-blob.js";
 import { Column, type Item } from "../../model/column.js";
+import { datatypeOf, typeName } from "../../model/datatypes.js";
 import { Model } from "../../model/model.js";
-import { datatypeOf, typeName } from "../../presentation/datatypes.js";
 import { newReportIn, ownReportIn } from "../../presentation/reports.js";
-import { seal, unseal } from "../formats/sealed-blob.js";
-import { objectName, rememberObjectName } from "../object-name.js";
 import { restoreRow, type StoredRow, storeItem, storeRow, whenWellFormed } from "./stored-rows.js";
 
 interface StoredArgument {
@@ -71,7 +71,7 @@ function storeChildren(dw: Engine, enclosing: readonly string[]): StoredChild[] 
   const rows = [...dw.buffers.primary.all, ...dw.buffers.filtered.all];
   return dw.model.controls.flatMap((part, control): StoredChild[] => {
     const nested = (part.kind === "report" ? rows : []).flatMap((row) => {
-      const report = ownReportIn(part, row);
+      const report = ownReportIn(dw, part, row);
       return report ? { control, row: row.id, state: storeState(report, enclosing) } : [];
     });
     const child = childEngineOf(dw, part);
@@ -83,7 +83,7 @@ function storeChildren(dw: Engine, enclosing: readonly string[]): StoredChild[] 
 function storeState(dw: Engine, enclosing: readonly string[] = []): StoredState {
   const { primary, filtered, deleted } = dw.buffers;
   return {
-    name: objectName(dw),
+    name: dw.objectName,
     definition: dw.model.toDefinition(),
     arguments: [...dw.arguments].map(storeArgument),
     primary: primary.all.map(storeRow),
@@ -107,7 +107,7 @@ function prepare(state: StoredState): (dw: Engine) => void {
   const children = state.children.map((child) => ({ ...child, apply: prepare(child.state) }));
   return (dw) => {
     dw.load(state.definition, dw.dataObject);
-    rememberObjectName(dw, state.name);
+    dw.objectName = state.name;
     dw.arguments = values;
     dw.buffers.primary.replace([...primary]);
     dw.buffers.filtered.replace([...filtered]);
@@ -120,7 +120,7 @@ function prepare(state: StoredState): (dw: Engine) => void {
       const child = control && (row ? newReportIn(dw, control, row) : childEngineOf(dw, control));
       if (child) apply(child);
     }
-    dw.rowsChanged();
+    rowsChanged(dw);
   };
 }
 
@@ -136,7 +136,7 @@ export function setFullState(dw: Engine, blob: PbBlob): number {
   const state = unseal("state", blob.toBytes()) as StoredState | undefined;
   const apply = state && whenWellFormed(() => prepare(state));
   if (!apply) return -1;
-  const name = objectName(dw);
+  const name = dw.objectName;
   const matches =
     name || state.name
       ? name === state.name

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { DataStore, type DataWindowChild } from "../../index.js";
 import { defineSyntax, rowsOf } from "../../testing/named-objects.js";
 import { storeFrom, tableSyntax } from "../../testing/stores.js";
-import { seal } from "../formats/sealed-blob.js";
+import { seal } from "../../formats/sealed-blob.js";
 
 const parts = defineSyntax(
   "d_parts",

@@ -4,7 +4,7 @@ import { PbBlob } from "@pb2ts/runtime-blob";
 import type { DWItemStatus } from "@pb2ts/runtime-core";
 import type { Column, Item } from "../../model/column.js";
 import { Row } from "../../rows/row.js";
-import { standardText } from "../formats/table.js";
+import { standardText } from "../../formats/table.js";
 
 export interface StoredRow {
   readonly id: number;

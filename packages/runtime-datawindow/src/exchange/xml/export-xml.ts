@@ -1,8 +1,8 @@
 import { win32 } from "node:path";
 import type { Encoding } from "@pb2ts/runtime-core";
 import type { Engine } from "../../engine/engine.js";
-import { encodeFile, writeBytes } from "../formats/files.js";
-import { element, writeXml, type XmlElement, type XmlNode } from "../formats/xml-tree.js";
+import { encodeFile, writeBytes } from "../../formats/files.js";
+import { element, writeXml, type XmlElement, type XmlNode } from "../../formats/xml-tree.js";
 import { exportShape, fillTemplate } from "./fill-template.js";
 import { schemaOf, writeDtd } from "./metadata.js";
 import { exportTemplate } from "./templates.js";

@@ -5,11 +5,11 @@ import { compileText, propertyInRow } from "../../expressions/evaluation.js";
 import { publicValue, type Value } from "../../expressions/values.js";
 import type { Control } from "../../model/control.js";
 import { reportIn } from "../../presentation/reports.js";
-import { valueIn } from "../../rows/get-item.js";
-import { groupBreaks, runAt } from "../../rows/groups.js";
+import { valueIn } from "../../items/get-item.js";
+import { groupBreaks, runAt } from "../../expressions/groups.js";
 import { NO_ROW } from "../../rows/row.js";
-import { standardText } from "../formats/table.js";
-import { element, isElement, type XmlElement, type XmlNode } from "../formats/xml-tree.js";
+import { standardText } from "../../formats/table.js";
+import { element, isElement, type XmlElement, type XmlNode } from "../../formats/xml-tree.js";
 import type { Shape } from "./metadata.js";
 import { BAND, exportTemplate, hasDetail, repeatsFrom, startsDetail } from "./templates.js";
 

@@ -2,7 +2,7 @@ import { appendFileSync } from "node:fs";
 import { attemptFileOperation, nativePath } from "@pb2ts/runtime-system";
 import type { Engine } from "../../engine/engine.js";
 import type { Column } from "../../model/column.js";
-import { isElement, parseXml, textOf, type XmlElement } from "../formats/xml-tree.js";
+import { isElement, parseXml, textOf, type XmlElement } from "../../formats/xml-tree.js";
 import { columnsByPosition, type Fields, ImportError, importRows } from "../import-rows.js";
 import type { Range } from "../ranges.js";
 import { hasDetail, startsDetail, storedTemplate } from "./templates.js";

@@ -1,6 +1,6 @@
 // The DTD and the schema of the documents that a template gives.
 import type { ColumnDatatype } from "@pb2ts/parser/datawindow/definition";
-import { element, type XmlElement } from "../formats/xml-tree.js";
+import { element, type XmlElement } from "../../formats/xml-tree.js";
 
 /** One element of a template, as metadata sees it. */
 export interface Shape {

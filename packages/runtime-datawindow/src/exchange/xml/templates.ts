@@ -1,6 +1,5 @@
 // An export template is an XML document whose texts name columns, controls or expressions.
 import type { Engine } from "../../engine/engine.js";
-import type { Part } from "../../model/part.js";
 import {
   element,
   isElement,
@@ -8,8 +7,8 @@ import {
   type XmlDocument,
   type XmlElement,
   type XmlNode,
-} from "../formats/xml-tree.js";
-import { objectName } from "../object-name.js";
+} from "../../formats/xml-tree.js";
+import type { Part } from "../../model/part.js";
 
 /** The attribute that marks the Detail Start element and the group headers. */
 export const BAND = "__pbband";
@@ -38,7 +37,7 @@ const reference = (name: string) => element(tag(name), [{ kind: "text", text: na
 /** An element for each column and report, inside one for the row, inside one for each group. */
 function defaultTemplate(dw: Engine): XmlDocument {
   const { model } = dw;
-  const name = tag(objectName(dw) || "untitled");
+  const name = tag(dw.objectName || "untitled");
   const columns = model.is("composite")
     ? []
     : model.columns.filter(({ datatype }) => datatype !== "blob");

@@ -42,7 +42,7 @@ function spotOf(control: DataWindow, ...[name, row]: Target): Spot {
   const column = currentColumn(dw);
   const found =
     name === undefined ? column && dw.model.controlOf(column) : dw.model.named(name)?.control;
-  const spot = { control: found, row: row ?? dw.currentRow };
+  const spot = { control: found, row: row ?? dw.view.currentRow };
   if (name !== undefined && !found) refuse(control, `there is no control ${name}`);
   const needsRow = row !== undefined || found?.text("band") === "detail";
   if (needsRow && !dw.buffers.primary.at(spot.row - 1))
@@ -87,7 +87,7 @@ function type(control: DataWindow, text: string, spot: Spot): void {
     if (dw.fire("pbm_dwnkey", key, keyFlags()) !== 1) editorOver(dw)?.enter(character);
   }
   const mask = field.editStyle === "editmask" ? field.text("editmask.mask") : "";
-  if (mask && dw.typedText) dw.typedText = unmaskedText(column, mask, dw.typedText);
+  if (mask && dw.view.typedText) dw.view.type(unmaskedText(column, mask, dw.view.typedText));
 }
 
 export function dataWindowInput(control: DataWindow): DataWindowInput {

@@ -4,50 +4,35 @@ import {
   controlMethods,
   Engine,
   engineKey,
+  engineServices,
   objectFor,
-  readThemeWith,
-  showMessagesWith,
   useDesktop,
   withMethods,
 } from "@pb2ts/runtime-datawindow/control";
-import { getApplication } from "../../application/application.js";
-import { messageBox } from "../../desktop/message-box.js";
-import { getTheme } from "../../desktop/screen.js";
 import { DataWindowBase } from "../../generated/DataWindow.base.js";
-import { currentHost } from "../../host/current-host.js";
 import { userInput } from "../../objects/user-input.js";
 import { drawInJob } from "../../printing/print-job.js";
 import { dataWindowInput, type DataWindowInput } from "./datawindow-input.js";
 import { editBoxMethods } from "./edit-box.js";
+import { hostDesktop } from "./host-desktop.js";
 
-readThemeWith(getTheme);
-showMessagesWith((title, text) =>
-  messageBox(
-    title || (getApplication()?.dwMessageTitle ?? "DataWindow Error"),
-    text,
-    "exclamation!",
-  ),
-);
-
-useDesktop({
-  readClipboard: () => currentHost().clipboard,
-  writeClipboard: (text) => void (currentHost().clipboard = text),
-  chooseFile: (kind, title) =>
-    currentHost().chooseFiles({ kind, title, multiple: false, filter: "", initialPath: "" })[0],
-  print: (job) => currentHost().print(job),
-});
+useDesktop(hostDesktop);
 
 /** Shows a DataWindow object on a window, and lets the user edit its rows. */
 export class DataWindow extends withMethods(DataWindowBase, {
   ...controlMethods,
   ...editBoxMethods,
 }) {
-  readonly [engineKey]: Engine = new Engine({
-    kind: "control",
-    face: this,
-    viewHeight: () => this.height ?? 0,
-    viewWidth: () => this.width ?? 0,
-  });
+  readonly [engineKey]: Engine = new Engine(
+    {
+      kind: "control",
+      face: this,
+      desktop: hostDesktop,
+      viewHeight: () => this.height ?? 0,
+      viewWidth: () => this.width ?? 0,
+    },
+    engineServices,
+  );
 
   /** Assigning a name loads that DataWindow object, with only its stored rows. */
   override get dataObject(): string | null {

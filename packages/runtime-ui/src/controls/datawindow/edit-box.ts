@@ -32,8 +32,8 @@ function newEditor(dw: Engine, control: Control): TextEditor {
     password: control.styleFlag("password"),
   } as const;
   const editor = new TextEditor(settings, () => {
-    dw.typedText = editor.text;
-    dw.fire("pbm_dwnchanging", dw.currentRow, objectFor(dw, control.name), editor.text);
+    dw.view.type(editor.text);
+    dw.fire("pbm_dwnchanging", dw.view.currentRow, objectFor(dw, control.name), editor.text);
   });
   editor.text = getText(dw);
   if (control.styleFlag("autoselect")) editor.select(1, editor.text.length);
@@ -45,7 +45,7 @@ export function editorOver(dw: Engine): TextEditor | undefined {
   const column = currentColumn(dw);
   const control = column && dw.model.controlOf(column);
   if (!control) return undefined;
-  const [box, item] = [boxOf(dw), `${dw.currentRow} ${control.name}`];
+  const [box, item] = [boxOf(dw), `${dw.view.currentRow} ${control.name}`];
   if (box.item !== item || box.editor?.text !== getText(dw)) box.editor = newEditor(dw, control);
   box.item = item;
   return box.editor;
