@@ -41,7 +41,7 @@ const start = async (): Promise<string> =>
   (await node(["--import", "tsx", "src/main.ts"], { cwd: out })).stdout;
 
 beforeAll(async () => {
-  await pb2ts(["convert", "shop", "--out", out], { cwd });
+  expect(await pb2ts(["convert", "shop", "--out", out], { cwd })).toMatchObject({ status: 0 });
   // In place of npm install, which .ci/try-install does.
   writeInto(out, { "node_modules/.keep": "" });
   symlinkSync(path.join(out, "runtime"), path.join(out, "node_modules", "@pb2ts"), "junction");

@@ -15,7 +15,7 @@ export async function buildCarriedPackages(): Promise<Metafile[]> {
   rmSync(carriedFolder, { recursive: true, force: true });
   const builds = await Promise.all([
     ...runtimePackages.map((name) => carry(name, () => true)),
-    carry("parser", (entry) => entry.startsWith("./datawindow")),
+    carry("parser", (entry) => entry !== "."),
   ]);
   return builds.flat();
 }

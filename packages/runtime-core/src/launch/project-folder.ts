@@ -5,6 +5,13 @@ import { configure, settings } from "../settings.js";
 import { ScriptMap, type ScriptPlace } from "./script-map.js";
 import { type Frame, isTracing, traceFramesWith } from "./script-trace.js";
 
+declare global {
+  // A converted project is checked without Node's types.
+  interface ImportMeta {
+    url: string;
+  }
+}
+
 /**
  * Prepares a converted project that runs from its own modules, as under `npm start` and Vitest,
  * whose stacks name the TypeScript. `projectModule` is the URL of src/project.ts. In a bundle,
