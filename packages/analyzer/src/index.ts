@@ -19,3 +19,8 @@ export * from "./project/symbols.js";
 export { freeBindingName, freeName } from "./project/typescript-names.js";
 export * from "./types/pb-type.js";
 export * from "./types/promotion.js";
+export { ProjectFacts } from "./facts/project-facts.js";
+export { type FactTable, solveSurveys, type Survey } from "./facts/survey.js";
+export { surveyObject } from "./facts/survey-object.js";
+export { absentDataObject } from "./lints/data-objects.js";
+export { classesOf } from "./bound/walk.js";

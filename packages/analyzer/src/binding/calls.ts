@@ -13,7 +13,7 @@ import {
 import { describeType, isAggregate, types } from "../types/pb-type.js";
 import { passArguments, passDynamically } from "./arguments.js";
 import { noteChange } from "./assignments.js";
-import { noteBuiltinCall } from "./dependencies.js";
+import { noteCall } from "./dependencies.js";
 import { bindExpression } from "./expressions.js";
 import { bindLanguageFunction, isLanguageFunction } from "./language-functions.js";
 import {
@@ -195,12 +195,13 @@ function callIn(
     return dynamicCall(scope, call, object, args);
   }
   checkAccess(scope, callee, callee.access, call.name);
-  if (callee.builtin) noteBuiltinCall(scope, callee, args, call);
+  noteCall(scope, callee, args, call);
   const replaced = object !== undefined && scope.index.declaresFunction(callee.name.toLowerCase());
   const pure = callee.builtin?.pure === true && !replaced && !call.post;
   if (object && isAggregate(object.type) && !pure) noteChange(scope, object);
   return {
     kind: "call",
+    span: call,
     callee,
     receiver: object && receiver(object),
     ancestor,

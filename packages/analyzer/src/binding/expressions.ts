@@ -23,7 +23,7 @@ export function bindExpression(scope: Scope, expression: Expression): BoundExpre
   if (evaluated) return readVariable(evaluated);
   switch (expression.kind) {
     case "literal":
-      return bindLiteral(expression);
+      return { ...bindLiteral(expression), span: expression };
     case "enumerated": {
       const { name } = expression;
       const [enumeration] = scope.index.system.enumerationsWith(name.key);
@@ -84,7 +84,7 @@ function bindIndex(scope: Scope, expression: IndexExpression): BoundExpression {
   if (expression.indexes.length === 0) return array;
   const indexes = expression.indexes.map((index) => bindExpression(scope, index));
   if (type.kind === "any" || (type.kind === "class" && type.class.dynamic)) {
-    return extendPath(array, indexes);
+    return extendPath(array, indexes, expression);
   }
   if (type.kind !== "array") {
     const message = `Cannot take a subscript of ${describeType(type)}.`;

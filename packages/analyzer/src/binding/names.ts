@@ -136,7 +136,7 @@ export function bindMember(scope: Scope, expression: MemberExpression): BoundExp
   const member = type.kind === "class" && !isPath ? findVariable(type.class, name.key) : undefined;
   if (member) return readField(scope, receiver(object), member, name);
   if (type.kind === "any" || (type.kind === "class" && type.class.dynamic)) {
-    return extendPath(object, name.text);
+    return extendPath(object, name.text, name);
   }
   const message = `${describeType(type)} has no property ${name.text}.`;
   throw absent(problems.unknownName, message, name, type.kind === "class" ? [type.class] : []);
@@ -145,10 +145,11 @@ export function bindMember(scope: Scope, expression: MemberExpression): BoundExp
 export function extendPath(
   object: BoundExpression,
   step: string | readonly BoundExpression[],
+  span: Span,
 ): BoundExpression {
   return object.kind === "dynamic-path"
     ? { ...object, path: [...object.path, step] }
-    : { kind: "dynamic-path", object, path: [step], type: types.any };
+    : { kind: "dynamic-path", object, path: [step], span, type: types.any };
 }
 
 function readField(

@@ -22,8 +22,18 @@ export interface AnalysisOptions {
   readonly onName?: NameListener;
 }
 
-/** Resolves and types one object against the project's index. */
+/** Resolves and types one object against the project's index, and warns of what is suspect in it. */
 export function analyzeObject(
+  source: Pick<SourceObject, "name" | "kind">,
+  unit: SourceUnit,
+  index: ProjectIndex,
+  options: AnalysisOptions = {},
+): BoundObject {
+  const bound = bindObject(source, unit, index, options);
+  return { ...bound, diagnostics: [...bound.diagnostics, ...lintObject(bound, unit, index)] };
+}
+
+export function bindObject(
   source: Pick<SourceObject, "name" | "kind">,
   unit: SourceUnit,
   index: ProjectIndex,
@@ -45,7 +55,7 @@ export function analyzeObject(
       const variable = known.get(key);
       return variable?.owner === symbol.main ? variable : undefined;
     });
-  const bound: BoundObject = {
+  return {
     symbol,
     classes: all
       .filter((each) => !isFunctionObject(each))
@@ -57,7 +67,6 @@ export function analyzeObject(
     localNames,
     ...findings,
   };
-  return { ...bound, diagnostics: [...bound.diagnostics, ...lintObject(bound, unit)] };
 }
 
 function bindClass(

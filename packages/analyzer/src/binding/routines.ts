@@ -4,7 +4,6 @@ import { analyzerDiagnostics as problems } from "../diagnostics.js";
 import { functionHeadersOf, signatureKey } from "../project/declarations.js";
 import type { ClassSymbol, Routine, RoutineParameter } from "../project/symbols.js";
 import { checkTypeName } from "./declarations.js";
-import { noteDependency } from "./dependencies.js";
 import { type ObjectContext, Scope } from "./scope.js";
 import { bindScript, declareParameters } from "./scripts.js";
 
@@ -44,11 +43,8 @@ function bindFunctions(context: ObjectContext, symbol: ClassSymbol, definition: 
         { routine, span: script, parameters, script: bindScript(scope, script.body, parameters) },
       ];
     }
-    if (header.external?.kind === "library")
-      noteDependency(scope, "dll", header.external.library, header, header.external.alias ?? text);
-    else if (definition.native !== undefined)
-      noteDependency(scope, "dll", definition.native, header);
-    else if (!header.external && context.object.declarations.kind !== "proxy") {
+    const isOutside = header.external !== undefined || definition.native !== undefined;
+    if (!isOutside && context.object.declarations.kind !== "proxy") {
       scope.report(problems.missingBody, `${text} has a prototype but no script.`, header.name);
     }
     return [{ routine, span: header, parameters }];

@@ -9,6 +9,8 @@ export type BoundExpression = Typed & ExpressionForm;
 
 export interface Typed {
   readonly type: PbType;
+  /** Where the source has it. Only literals, calls and dot notation keep this. */
+  readonly span?: Span;
   /** Set by flow analysis: it may be null, or for an object, not valid. */
   nullable?: boolean;
   /** Set by flow analysis: TypeScript may have narrowed it to one value, or to null. */

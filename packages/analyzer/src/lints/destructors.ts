@@ -4,7 +4,7 @@ import type { BoundScript } from "../bound/objects.js";
 import { forEachStatement } from "../bound/statements.js";
 import { type ClassSymbol, lineage, type Variable } from "../project/symbols.js";
 import { lintDiagnostics } from "./diagnostics.js";
-import { asWritten, forEachExpression } from "./bound-walk.js";
+import { asWritten, forEachExpression } from "../bound/walk.js";
 
 /**
  * Objects with a Destructor script that only a local variable ever holds. One that is destroyed,

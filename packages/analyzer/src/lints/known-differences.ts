@@ -1,7 +1,7 @@
 import { diagnose, type Diagnostic } from "@pb2ts/parser";
 import type { BoundScript, BuiltinCall } from "../bound/objects.js";
 import { lintDiagnostics } from "./diagnostics.js";
-import { forEachExpression } from "./bound-walk.js";
+import { forEachExpression } from "../bound/walk.js";
 
 // These are the entries of docs/differences.md that a name alone gives away, and that can change
 // what a program does. What follows from having no screen is left out.

@@ -20,6 +20,8 @@ export interface TypeDeclaration {
   readonly ancestorControl?: string | undefined;
   readonly within?: string | undefined;
   readonly autoinstantiate: boolean;
+  /** The extension that implements a native class. */
+  readonly native?: string | undefined;
   /** The keys of the properties that the painter set. */
   readonly settings: readonly string[];
   readonly setsParts: boolean;
@@ -80,6 +82,7 @@ function declareType(type: TypeDefinition): TypeDeclaration {
     ancestorControl: type.ancestorControl?.text,
     within: type.within?.text,
     autoinstantiate: type.autoinstantiate,
+    native: type.native,
     settings: settings.map(({ name }) => name.key),
     setsParts: partSettings.length > 0,
     variables: variableLinesOf(type),

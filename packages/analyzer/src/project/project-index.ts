@@ -20,13 +20,16 @@ import { globalFunctions, globalVariables, sharedVariables } from "./global-symb
 import { type ClassSymbol, lazy, type ObjectSymbol, type Variable } from "./symbols.js";
 import { SystemSymbols } from "./system-symbols.js";
 import { freeBindingName } from "./typescript-names.js";
+import { ProjectFacts } from "../facts/project-facts.js";
 
 /**
- * The declarations of a whole project, and nothing of its scripts. An object's output depends only
- * on its own text and on this.
+ * The declarations of a whole project, and of its scripts only some facts. An object's output
+ * depends only on its own text and on this.
  */
 export class ProjectIndex {
   readonly system = new SystemSymbols();
+  /** What the project's scripts show. Nothing is known until they have been surveyed. */
+  facts = new ProjectFacts();
 
   /** Each object after those that it inherits from, which is an order in which they can load. */
   readonly objects: readonly ObjectSymbol[];
@@ -38,6 +41,13 @@ export class ProjectIndex {
   readonly #functionKeys = lazy(() => {
     const types = this.objects.flatMap(({ declarations }) => declarations.types);
     return new Set(types.flatMap(({ functions }) => functions.map(({ name }) => name.key)));
+  });
+  readonly #eventKeys = lazy(() => {
+    const own = this.objects.flatMap(({ declarations }) => declarations.types);
+    return new Set([
+      ...own.flatMap(({ events }) => events.map(({ name }) => name.key)),
+      ...[...this.system.classes.values()].flatMap((each) => [...each.members().events.keys()]),
+    ]);
   });
   readonly #refArguments = lazy(() => this.#findRefArguments());
 
@@ -119,6 +129,11 @@ export class ProjectIndex {
   /** Whether any class of the project has a function of this name, which may replace a built-in. */
   declaresFunction(key: string): boolean {
     return this.#functionKeys().has(key);
+  }
+
+  /** Whether any class, of the project or of the system, has an event of this name. */
+  hasEvent(key: string): boolean {
+    return this.#eventKeys().has(key);
   }
 
   /** Whether any function or event of this name takes that argument by reference. */

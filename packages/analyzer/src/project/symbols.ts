@@ -113,6 +113,10 @@ export function lineage(symbol: ClassSymbol | undefined): ClassSymbol[] {
   return classes;
 }
 
+export function descendantsOf(symbol: ClassSymbol): ClassSymbol[] {
+  return symbol.descendants.flatMap((each) => [each, ...descendantsOf(each)]);
+}
+
 export function inheritsFrom(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {
   return lineage(symbol).includes(ancestor);
 }

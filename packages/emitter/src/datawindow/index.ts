@@ -14,7 +14,7 @@ import { call, declaration, factory, identifier, modifiers } from "../typescript
 import { commentAbove } from "../typescript/comments.js";
 import { from } from "../typescript/origins.js";
 import { printModule } from "../typescript/print.js";
-import { checkExpressions } from "./check-expressions.js";
+import { checkExpressions, checkNestedObjects } from "./check-expressions.js";
 import { literalOf } from "./literals.js";
 
 interface Body {
@@ -40,7 +40,12 @@ function exported(
 /** In an export file, the line ends inside a string are part of it, and are CRLF. */
 const asExported = (text: string) => text.replaceAll("\n", "\r\n");
 
-function dataWindowBody(source: SourceObject, object: ObjectSymbol, imports: Imports): Body {
+function dataWindowBody(
+  source: SourceObject,
+  object: ObjectSymbol,
+  imports: Imports,
+  index: ProjectIndex,
+): Body {
   const { definition } = parseDataWindow(asExported(source.text));
   if (!definition) {
     const empty = factory.createExportDeclaration(undefined, false, factory.createNamedExports([]));
@@ -64,7 +69,10 @@ function dataWindowBody(source: SourceObject, object: ObjectSymbol, imports: Imp
   ];
   return {
     statements: statements.map((statement) => commentAbove(statement, [null])),
-    diagnostics: checkExpressions(definition, source.text),
+    diagnostics: [
+      ...checkExpressions(definition, source.text),
+      ...checkNestedObjects(definition, source.text, index),
+    ],
   };
 }
 
@@ -90,6 +98,7 @@ export function emitDataWindow(source: SourceObject, index: ProjectIndex): Emitt
     source,
     object,
     imports,
+    index,
   );
   return {
     path: modulePath(index, source),
