@@ -24,6 +24,8 @@ test("the C library takes strings, blobs, arrays and structures, by value and by
      subroutine load(ref double target, longptr source, ulong count) library "msvcrt.dll" alias for "memcpy"
      subroutine pass(ref s_block target, s_block source, ulong count) library "msvcrt.dll" alias for "memcpy"
      subroutine spread(ref blob target, s_block source, ulong count) library "msvcrt.dll" alias for "memcpy"
+     subroutine take(ref longptr target, blob source, ulong count) library "msvcrt.dll" alias for "memcpy"
+     subroutine show(ref blob target, ref longptr source, ulong count) library "msvcrt.dll" alias for "memcpy"
      subroutine free(longptr block) library "msvcrt.dll"`,
     `string s
      blob b
@@ -66,7 +68,11 @@ test("the C library takes strings, blobs, arrays and structures, by value and by
      MessageBox("address", e)
      b = Blob(Space(12))
      api.spread(b, given, 24)
-     MessageBox("after a pointer", Long(BlobMid(b, 17)))`,
+     MessageBox("after a pointer", Long(BlobMid(b, 17)))
+     api.take(block, coder.HexDecode("0000009000000000"), 8)
+     b = Blob(Space(4))
+     api.show(b, block, 8)
+     MessageBox("above 2 GB", coder.HexEncode(b))`,
     {
       ...structure("s_mixed", "byte tag\nlong count\ncharacter name[2]"),
       ...structure("s_block", "long tag\nlongptr address\nlong size"),
@@ -85,6 +91,7 @@ test("the C library takes strings, blobs, arrays and structures, by value and by
     "ref array: -8 0",
     "address: 1.5",
     "after a pointer: 8",
+    "above 2 GB: 0000009000000000",
   ]);
 });
 

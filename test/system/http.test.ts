@@ -14,7 +14,13 @@ const routes: RequestListener = (request, response) => {
     if (url === "/dropped") {
       response.writeHead(200, { "Content-Length": 100 }).write("part", () => response.destroy());
     } else if (url === "/moved") response.writeHead(302, { Location: "/echo" }).end();
-    else if (url === "/absent") response.writeHead(404).end("no");
+    else if (url === "/utf8") response.writeHead(302, { Location: "/\xc3\xa9?\xc3\xa9" }).end();
+    else if (url === "/latin1") response.writeHead(302, { Location: "/\xe9" }).end();
+    else if (url?.startsWith("/%")) {
+      response
+        .writeHead(200, { "X-Long": "x".repeat(70_000), "X-Name": "Zo\xc3\xab" })
+        .end(Buffer.from(url));
+    } else if (url === "/absent") response.writeHead(404).end("no");
     else if (url === "/token") {
       const granted = new URLSearchParams(body).get("password") === "p&w";
       response.writeHead(granted ? 200 : 400, { "Content-Type": "application/json" });
@@ -153,4 +159,19 @@ end function`;
     "page: GET||",
     "page: POST|n|a=1",
   ]);
+});
+
+test("HTTPClient takes long headers, and those that are not ASCII", async () => {
+  const base = `http://${await listen(createServer(routes))}`;
+  const lines = await runSnippet(`
+    httpclient c
+    string s
+    c = create httpclient
+    MessageBox("sent", c.SendRequest("GET", "${base}/utf8"))
+    c.GetResponseBody(s)
+    MessageBox(s, String(Len(c.GetResponseHeader("X-Long"))) + c.GetResponseHeader("X-Name"))
+    c.SendRequest("GET", "${base}/latin1")
+    c.GetResponseBody(s)
+    MessageBox("bytes", s)`);
+  expect(lines).toEqual(["sent: 1", "/%C3%A9?%C3%A9: 70000Zoë", "bytes: /%E9"]);
 });

@@ -5,7 +5,7 @@ export { supplyAssembly } from "./dotnet/assembly.js";
 export { callExternal, supplyExternal } from "./external/call-external.js";
 export { callNative, supplyExtension } from "./external/call-native.js";
 export type { ExternalSignature, NativeSignature, ParameterSpec } from "./external/signature.js";
-export { nativePath } from "./files/paths.js";
+export * from "./files/index.js";
 export * from "./generated/index.js";
 export { supplyOleClass } from "./ole/ole-object.js";
 export type { SystemSettings } from "./settings.js";

@@ -5,6 +5,7 @@ import type { ArchiveFormat, CompressionLevel, PbArray, Ref } from "@pb2ts/runti
 import { attempt } from "../files/attempt.js";
 import { statsOf } from "../files/file-system.js";
 import { nativePath } from "../files/paths.js";
+import { readablePath } from "../files/shipped-files.js";
 import { CompressorObjectBase } from "../generated/CompressorObject.base.js";
 import { archiveWorker, supported } from "./formats.js";
 import type { NewEntry, Packing } from "./messages.js";
@@ -79,7 +80,7 @@ export class CompressorObject extends CompressorObjectBase {
     const names = typeof source === "string" ? [source] : [...source];
     return typeof target === "string"
       ? this.#compressFiles(
-          names.map((name) => nativePath(name ?? "")),
+          names.map((name) => readablePath(name ?? "")),
           nativePath(target),
           packing,
         )

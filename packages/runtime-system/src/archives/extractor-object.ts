@@ -3,6 +3,7 @@ import { PbBlob } from "@pb2ts/runtime-blob";
 import { type ArchiveFormat, assign, type PbArray, type Ref } from "@pb2ts/runtime-core";
 import { statsOf } from "../files/file-system.js";
 import { nativePath } from "../files/paths.js";
+import { readablePath } from "../files/shipped-files.js";
 import { ExtractorObjectBase } from "../generated/ExtractorObject.base.js";
 import { entryPath, stepsOf } from "./entry-paths.js";
 import { archiveWorker, formatByExtension, supported } from "./formats.js";
@@ -83,7 +84,7 @@ export class ExtractorObject extends ExtractorObjectBase {
   }
 
   #openFile(source: string): Opened | number {
-    const path = nativePath(source);
+    const path = readablePath(source);
     if (!statsOf(path)?.isFile()) return NO_ARCHIVE;
     const format = formatByExtension(path);
     return format ? this.#open(path, format) : UNRECOGNIZED;

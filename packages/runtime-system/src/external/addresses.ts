@@ -13,17 +13,30 @@ const FIRST_STAND_IN = 0x7e5b_2d01;
 const addresses: bigint[] = [];
 const standIns = new Map<bigint, number>();
 
+// A negative long is the lower half of two wide values: 0x90000000, and 0xFFFFFFFF90000000. It goes
+// back as the one that a library gave first, and the other then needs a stand-in.
+const negatives = new Map<number, bigint>();
+
+/** Error results such as -1, and Windows' predefined keys and the like, which scripts write themselves. */
+const isConstant = (long: number): boolean =>
+  long < 0 && (long >= -0x10000 || long < -(2 ** 31) + 0x100);
+
 /** A long for a value as wide as an address: itself if it fits in 32 bits, else its stand-in. */
 export function narrow(value: bigint): number {
-  if (value >= -(2n ** 31n) && value < 2n ** 32n) return Number(BigInt.asIntN(32, value));
+  const long = Number(BigInt.asIntN(32, value));
+  const fits = value >= -(2n ** 31n) && value < 2n ** 32n;
+  if (fits && long < 0 && !isConstant(long) && !negatives.has(long)) negatives.set(long, value);
+  if (fits && (negatives.get(long) ?? BigInt(long)) === value) return long;
   const standIn = standIns.get(value) ?? FIRST_STAND_IN + addresses.push(value) - 1;
   standIns.set(value, standIn);
   return standIn;
 }
 
-/** The address that a long stands in for, or else its own value. */
+export const isStandIn = (value: number): boolean => value - FIRST_STAND_IN in addresses;
+
+/** The value that a library gave for a long, or else its own. */
 export function widen(value: number): bigint {
-  return addresses[value - FIRST_STAND_IN] ?? BigInt(Math.trunc(value));
+  return addresses[value - FIRST_STAND_IN] ?? negatives.get(value) ?? BigInt(Math.trunc(value));
 }
 
 /** The memory at an address, which only the library that gave it can vouch for. */

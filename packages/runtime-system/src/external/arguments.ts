@@ -9,7 +9,7 @@ import {
   type TypeSpec,
   untag,
 } from "@pb2ts/runtime-core";
-import { narrow, POINTER_SIZE, widen } from "./addresses.js";
+import { isStandIn, narrow, POINTER_SIZE, widen } from "./addresses.js";
 import { allocate, type Marshaller, unsupported } from "./memory-layout.js";
 import { describeParameter, type ExternalParameter, type ExternalType } from "./signature.js";
 
@@ -62,8 +62,9 @@ export function rawArgument(
     );
   }
   if (!variable) return byValue(type, value, marshaller);
-  if (isLong(type) && POINTER_SIZE === 8) return longByReference(type, variable);
-  const layout = marshaller.layoutOf(type);
+  const isAddress = declared === "longptr";
+  if (isLong(type) && !isAddress && POINTER_SIZE === 8) return longByReference(type, variable);
+  const layout = marshaller.layoutOf(isAddress ? declared : type);
   const memory = allocate(layout.size);
   layout.write(memory, 0, value);
   return pointer(memory, () => (variable.value = layout.read(memory, 0, value)));
@@ -90,7 +91,7 @@ function longByReference(type: "long" | "ulong", variable: Ref<Any>): RawArgumen
   memory.writeBigInt64LE(wide);
   const upper = memory.readInt32LE(4);
   return pointer(memory, () => {
-    const whole = memory.readInt32LE(4) !== upper || wide !== BigInt(before);
+    const whole = memory.readInt32LE(4) !== upper || isStandIn(before);
     variable.value = fromAny(whole ? narrow(memory.readBigInt64LE()) : memory.readInt32LE(), type);
   });
 }

@@ -1,6 +1,8 @@
+import { extname } from "node:path";
 import { runtimeError, settings } from "@pb2ts/runtime-core";
 import type { LibraryHandle } from "koffi";
-import { nativePath } from "../files/paths.js";
+import { nativePath, settingPath } from "../files/paths.js";
+import { readablePath } from "../files/shipped-files.js";
 import { koffi } from "./addresses.js";
 import { libraryKey } from "./signature.js";
 
@@ -15,10 +17,20 @@ export function mappedLibrary(library: string): string | undefined {
   return Object.entries(settings.libraries ?? {}).find(([name]) => libraryKey(name) === key)?.[1];
 }
 
+/** Windows looks beside the application first, and then along its own search path. */
+function locate(library: string, path: string): string {
+  const hasFolder = /[\\/]/.test(path);
+  if (mappedLibrary(library)) return hasFolder ? settingPath(path) : path;
+  if (hasFolder) return readablePath(path);
+  const file = extname(path) ? path : `${path}.dll`;
+  const beside = readablePath(file);
+  // A served program's own folder holds what its user uploads, which must never be loaded.
+  return beside === nativePath(file) ? path : beside;
+}
+
 function load(library: string, path: string, name: string): LibraryHandle {
   try {
-    const handle =
-      libraries.get(path) ?? koffi().load(/[\\/]/.test(path) ? nativePath(path) : path);
+    const handle = libraries.get(path) ?? koffi().load(locate(library, path));
     libraries.set(path, handle);
     return handle;
   } catch (error) {

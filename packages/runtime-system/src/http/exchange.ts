@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import * as http from "node:http";
 import * as https from "node:https";
 import type { TLSSocket } from "node:tls";
@@ -15,6 +16,8 @@ const plainAgent = new http.Agent({ keepAlive: true });
 /** The body's real length decides the framing, whatever an earlier request left in the headers. */
 const FRAMING = new Set(["content-length", "transfer-encoding", "expect"]);
 const LONGEST_TIMER = 2 ** 31 - 1;
+/** Windows takes 64 kB of response headers, and Node.js by itself 16 kB. */
+const MOST_HEADER_BYTES = 2 ** 20;
 
 function open(request: Request, length: number | "chunked" | undefined): http.ClientRequest {
   const url = URL.canParse(request.url) ? new URL(request.url) : undefined;
@@ -28,17 +31,25 @@ function open(request: Request, length: number | "chunked" | undefined): http.Cl
   else if (length !== undefined) headers["Content-Length"] = String(length);
 
   const { method, tls } = request;
-  if (url.protocol === "http:") return http.request(url, { method, headers, agent: plainAgent });
+  const options = { method, headers, maxHeaderSize: MOST_HEADER_BYTES };
+  if (url.protocol === "http:") return http.request(url, { ...options, agent: plainAgent });
   if (tls.checkRevocation) throw new ExchangeError("revocation");
   const certificate = tls.clientCertificate;
   return https.request(url, {
-    method,
-    headers,
+    ...options,
     agent: secureAgent(tls),
     ...(tls.onlyTls13 && { minVersion: "TLSv1.3" }),
     ...(certificate && { pfx: Buffer.from(certificate.pfx), passphrase: certificate.passphrase }),
   });
 }
+
+/** Node.js gives one character for each byte of a head. Servers send UTF-8, or else Latin-1. */
+function textOf(raw = ""): string {
+  const bytes = Buffer.from(raw, "latin1");
+  return isUtf8(bytes) ? bytes.toString() : raw;
+}
+
+const percentEncoded = (byte: string) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`;
 
 /** One request and its response, a step at a time. A step that fails throws an ExchangeError. */
 export class Exchange {
@@ -57,6 +68,7 @@ export class Exchange {
     this.#timeoutMs = Math.min(request.timeoutMs, LONGEST_TIMER);
     this.#unsent = length === "chunked" ? undefined : length;
     const outgoing = (this.#request = open(request, length));
+    outgoing.maxHeadersCount = 0;
     const connected = (problem?: Failure) => {
       if (problem) return this.#fail(problem);
       this.#connected = true;
@@ -117,16 +129,18 @@ export class Exchange {
   async end(): Promise<ResponseHead> {
     if (this.#unsent && !this.#response) this.#fail("general");
     if (!this.#failure) this.#request.end();
-    const { statusCode, statusMessage, httpVersion, rawHeaders } = await this.#until(
+    const { statusCode, statusMessage, httpVersion, rawHeaders, headers } = await this.#until(
       () => this.#response,
     );
     return {
       status: statusCode ?? 0,
-      statusText: statusMessage ?? "",
+      statusText: textOf(statusMessage),
       version: `HTTP/${httpVersion}`,
       headers: rawHeaders.flatMap((name, at) =>
-        at % 2 ? [] : [[name, rawHeaders[at + 1] ?? ""] as const],
+        at % 2 ? [] : [[name, textOf(rawHeaders[at + 1])] as const],
       ),
+      // The server gets the bytes back that it sent, whatever their encoding.
+      location: headers.location?.replace(/[\x80-\xff]/g, percentEncoded),
     };
   }
 

@@ -40,6 +40,8 @@ export interface ResponseHead {
   readonly statusText: string;
   readonly version: string;
   readonly headers: HeaderList;
+  /** The Location header, with its bytes outside ASCII percent-encoded. */
+  readonly location?: string | undefined;
 }
 
 /** How much of a response the worker reads ahead of the script, and hands over in one call. */

@@ -5,7 +5,7 @@ const FOR_ONE_SERVER = new Set(["authorization", "cookie", "host"]);
 
 /** The request that a response redirects to. One from HTTPS to HTTP is left to the script. */
 export function redirected(request: Request, head: ResponseHead): Request | undefined {
-  const location = head.headers.find(([name]) => name.toLowerCase() === "location")?.[1];
+  const { location } = head;
   if (!REDIRECTS.has(head.status) || !location || !URL.canParse(location, request.url))
     return undefined;
   const from = new URL(request.url);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createSecureContext } from "node:tls";
 import { assign, NotImplementedError, type PbArray } from "@pb2ts/runtime-core";
-import { nativePath } from "../files/paths.js";
+import { readablePath } from "../files/shipped-files.js";
 import { Channel } from "./channel.js";
 import { basicAuthorization, headerValue, parseHeaders, withHeader } from "./headers.js";
 import type { Failure, HeaderList, Request, TlsOptions } from "./messages.js";
@@ -67,7 +67,7 @@ export class Session {
       throw new NotImplementedError("SetClientCert from a Windows certificate store");
     if (path === null || passphrase === null) return null;
     try {
-      const pfx = readFileSync(nativePath(path));
+      const pfx = readFileSync(readablePath(path));
       createSecureContext({ pfx, passphrase });
       this.#certificate = { pfx: new Uint8Array(pfx), passphrase };
       return 1;

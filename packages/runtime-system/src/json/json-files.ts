@@ -5,12 +5,13 @@ import { attempt } from "../files/attempt.js";
 import { decodeDocument, MARKS } from "../files/byte-order-mark.js";
 import { isLocked } from "../files/locks.js";
 import { nativePath } from "../files/paths.js";
+import { readablePath } from "../files/shipped-files.js";
 import { saveFile } from "../files/whole-writes.js";
 import { type JsonItem, parseJson } from "./json-tree.js";
 
 /** The tree, or a message that says why there is none. */
 export function loadJson(filename: string): JsonItem | string {
-  const bytes = attempt(undefined, () => readFileSync(nativePath(filename)));
+  const bytes = attempt(undefined, () => readFileSync(readablePath(filename)));
   return bytes ? parseJson(decodeDocument(bytes)) : `The file ${filename} could not be read.`;
 }
 

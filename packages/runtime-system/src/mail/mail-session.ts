@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { isRef, type mailReturnCode, type Ref, settings } from "@pb2ts/runtime-core";
 import { statsOf } from "../files/file-system.js";
-import { nativePath } from "../files/paths.js";
+import { readablePath } from "../files/shipped-files.js";
 import type { mailMessage } from "../generated/mailMessage.js";
 import type { mailRecipient } from "../generated/mailRecipient.js";
 import { mailSessionBase } from "../generated/mailSession.base.js";
@@ -71,7 +71,7 @@ export class mailSession extends mailSessionBase {
     if (!message?.recipient.length) return "mailreturnuserabort!";
     if (!isAddressed(message)) return "mailreturnunknownrecipient!";
     const attachments = Array.from(message.attachmentFile, ({ pathname, filename }) => ({
-      path: resolve(nativePath(pathname || filename || "")),
+      path: resolve(readablePath(pathname || filename || "")),
     }));
     if (!attachments.every(({ path }) => statsOf(path)?.isFile()))
       return "mailreturnattachmentnotfound!";

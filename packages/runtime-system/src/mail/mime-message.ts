@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { copyStateFrom } from "@pb2ts/runtime-core";
 import { statsOf } from "../files/file-system.js";
-import { nativePath } from "../files/paths.js";
+import { readablePath } from "../files/shipped-files.js";
 import { MimeMessageBase } from "../generated/MimeMessage.base.js";
 import { type Envelope, isAddress, type Mail } from "./messages.js";
 
@@ -100,7 +100,7 @@ export class MimeMessage extends MimeMessageBase {
 
   #attach(file: string | null, cid: string | null | undefined): number | null {
     if (file === null || cid === null) return null;
-    const path = resolve(nativePath(file));
+    const path = resolve(readablePath(file));
     if (!statsOf(path)?.isFile()) return -1;
     this[envelope].attachments.push({ path, cid });
     return 1;

@@ -4,7 +4,7 @@ import { NotImplementedError, type Ref, type ValSchemeType } from "@pb2ts/runtim
 import type * as Saxes from "saxes";
 import { attempt } from "../files/attempt.js";
 import { decodeDocument } from "../files/byte-order-mark.js";
-import { nativePath } from "../files/paths.js";
+import { readablePath } from "../files/shipped-files.js";
 
 /** In this order, each optional: the scheme, the errors, then three switches. */
 type Options = (ValSchemeType | Ref<string> | boolean | null | undefined)[];
@@ -52,7 +52,7 @@ export function xmlParseString(xml: string | null, ...options: Options): number 
 export function xmlParseFile(filename: string | null, ...options: Options): number | null {
   if (filename === null || options.includes(null)) return null;
   return check(
-    attempt(undefined, () => decodeDocument(readFileSync(nativePath(filename)))),
+    attempt(undefined, () => decodeDocument(readFileSync(readablePath(filename)))),
     options,
   );
 }

@@ -69,7 +69,7 @@ export const fileFunctions: Win32Functions = {
     return number;
   },
   GetFileAttributes(call) {
-    const stats = statsOf(call.path(0));
+    const stats = statsOf(call.path(0, "read"));
     return stats ? attributesOf(resolve(call.path(0)), stats) : fail("fileNotFound", -1);
   },
   SetFileAttributes(call) {

@@ -71,7 +71,8 @@ export const handleFunctions: Win32Functions = {
     return fail(existed ? "alreadyExists" : "none", closable(release));
   },
   CreateFile(call) {
-    const path = call.path(0);
+    const isRead = !(call.flags(1) & WRITE_ACCESS) && DISPOSITIONS[call.number(4) - 1] === 0;
+    const path = call.path(0, isRead ? "read" : "change");
     const disposition = DISPOSITIONS[call.number(4) - 1];
     if (disposition === undefined) return fail("invalidParameter", INVALID_HANDLE_VALUE);
     const exists = statsOf(path) !== undefined;
@@ -83,7 +84,8 @@ export const handleFunctions: Win32Functions = {
     const style = call.flags(2);
     if (style & OF_DELETE) return fileDelete(call.text(0)) || fail("accessDenied", -1);
     const existing = style & 3 ? O_RDWR : O_RDONLY;
-    return open(call.path(0), style & OF_CREATE ? O_RDWR | O_CREAT | O_TRUNC : existing);
+    const path = call.path(0, style & (3 | OF_CREATE) ? "change" : "read");
+    return open(path, style & OF_CREATE ? O_RDWR | O_CREAT | O_TRUNC : existing);
   },
   ReadFile: transfer((fd, memory, at) => fs.readSync(fd, memory, 0, memory.length, at)),
   WriteFile: transfer((fd, memory, at) => fs.writeSync(fd, memory, 0, memory.length, at)),

@@ -17,19 +17,19 @@ function put(call: Win32Call, index: number, text: string | readonly string[]): 
 
 export const profileFunctions: Win32Functions = {
   GetPrivateProfileString(call) {
-    const file = read(call.path(5));
+    const file = read(call.path(5, "read"));
     if (!call.has(0)) return put(call, 3, file.sections());
     if (!call.has(1)) return put(call, 3, file.keys(call.text(0)));
     return put(call, 3, file.get(call.text(0), call.text(1)) ?? call.text(2).trimEnd());
   },
-  GetPrivateProfileSectionNames: (call) => put(call, 0, read(call.path(2)).sections()),
+  GetPrivateProfileSectionNames: (call) => put(call, 0, read(call.path(2, "read")).sections()),
   GetPrivateProfileInt(call) {
-    const value = read(call.path(3)).get(call.text(0), call.text(1));
+    const value = read(call.path(3, "read")).get(call.text(0), call.text(1));
     return value ? parseInt(value, 10) || 0 : call.number(2);
   },
   /** A null value removes the key, and a null key the section. */
   WritePrivateProfileString(call) {
-    const path = call.path(3);
+    const path = call.path(3, "change");
     const file = read(path);
     const key = call.has(1) ? call.text(1) : undefined;
     if (key === undefined || !call.has(2)) file.remove(call.text(0), key);

@@ -38,7 +38,7 @@ function shellExecute(call: Win32Call): number {
     return SHELL.noAssociation;
   const started = (success: boolean) => (success ? SHELL.started : SHELL.noAssociation);
   if (/^(?:[a-z][\w+.-]+:|www\.)/i.test(call.text(2))) return started(openOnDesktop(call.text(2)));
-  const path = call.path(2);
+  const path = call.path(2, "read");
   const stats = statsOf(path);
   if (stats && !(stats.isFile() && stats.mode & 0o111)) return started(openOnDesktop(path));
   const cwd = call.text(4) ? call.path(4) : undefined;

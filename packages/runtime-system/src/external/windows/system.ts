@@ -93,7 +93,8 @@ export const systemFunctions: Win32Functions = {
 };
 
 export const accountFunctions: Win32Functions = {
-  GetUserName: (call) => putName(call, userInfo().username, "insufficientBuffer", true),
+  GetUserName: (call) =>
+    putName(call, process.env.PB2TS_USER ?? userInfo().username, "insufficientBuffer", true),
 };
 
 /** A random GUID of version 4. The functions return 0 for success. */

@@ -1,6 +1,7 @@
 import { encodeText } from "@pb2ts/runtime-blob";
 import { runtimeError } from "@pb2ts/runtime-core";
 import { nativePath } from "../../files/paths.js";
+import { changeablePath, readablePath } from "../../files/shipped-files.js";
 import { memoryAt } from "../addresses.js";
 import type { RawValue } from "../arguments.js";
 import type { Marshaller } from "../memory-layout.js";
@@ -69,8 +70,11 @@ export class Win32Call {
     return value ? this.#refuse(index, "is not a string") : "";
   }
 
-  path(index: number): string {
-    return nativePath(this.text(index));
+  /** To `read`, it may be one of the application's own files; to `change`, a copy of that. */
+  path(index: number, purpose?: "read" | "change"): string {
+    const text = this.text(index);
+    if (!purpose) return nativePath(text);
+    return purpose === "read" ? readablePath(text) : changeablePath(text);
   }
 
   /** The size of a character in this call. */
