@@ -1,7 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
+import { isKnownEncoding } from "@pb2ts/parser";
 import * as v from "valibot";
 import { UsageError } from "../usage-error.js";
+import { ConfigFile } from "./config-file.js";
 import { type Settings, settingsSchema } from "./schema.js";
 
 export const configFileName = "pb2ts.config.json";
@@ -34,16 +36,15 @@ export function nearestConfig(start: string): string | undefined {
 }
 
 function readConfig(file: string): Settings {
-  let json: unknown;
-  try {
-    // Notepad and PowerShell write a byte order mark, which TextDecoder drops.
-    json = JSON.parse(new TextDecoder().decode(readFileSync(file)));
-  } catch (error) {
-    throw new UsageError(`${file}: ${error instanceof Error ? error.message : String(error)}`);
+  const config = new ConfigFile(file);
+  const describe = (keys: string[], problem: string) =>
+    [config.placeOf(keys), ...(keys.length > 0 ? [keys.join(".")] : []), problem].join(": ");
+  const settings = validate(config.value, path.dirname(path.resolve(file)), describe);
+  if (settings.sourceEncoding === undefined || isKnownEncoding(settings.sourceEncoding)) {
+    return settings;
   }
-  return validate(json, path.dirname(path.resolve(file)), (keys, problem) =>
-    [file, ...(keys.length > 0 ? [keys.join(".")] : []), problem].join(": "),
-  );
+  const problem = "This names no encoding. Try gbk, big5 or windows-1251";
+  throw new UsageError(describe(["sourceEncoding"], problem));
 }
 
 function validate(
@@ -70,6 +71,7 @@ function validate(
     );
   return withoutUndefined({
     ...settings,
+    sourceEncoding: settings.sourceEncoding?.toString().replace(/^(?:cp)?65001$/i, "utf-8"),
     inputs: settings.inputs?.map(resolve),
     fileFolders: settings.fileFolders?.map(resolve),
     out: settings.out && resolve(settings.out),

@@ -13,7 +13,10 @@ export const settingsSchema = v.strictObject({
   ),
   out: setting(text, "The folder that convert writes the TypeScript project to."),
   target: setting(text, "The one target of a workspace to use."),
-  sourceEncoding: setting(text, "The code page of sources that do not say theirs. Default: 1252."),
+  sourceEncoding: setting(
+    v.union([text, v.number()]),
+    "The code page of sources that do not say theirs. Default: 1252.",
+  ),
   fileFolders: setting(
     v.array(text),
     "Further folders with the pictures and other files that the sources name.",
@@ -43,4 +46,6 @@ export const settingsSchema = v.strictObject({
   runtime: setting(runtimeSettingsSchema, "Settings of the converted program."),
 });
 
-export type Settings = v.InferOutput<typeof settingsSchema>;
+export type Settings = Omit<v.InferOutput<typeof settingsSchema>, "sourceEncoding"> & {
+  sourceEncoding?: string | undefined;
+};
