@@ -1,19 +1,26 @@
 import { data, type PageObject, type State } from "./data.js";
 
 /** From best to worst. */
-export const states: readonly State[] = ["ready", "incomplete", "type-errors", "errors"];
+export const states: readonly State[] = [
+  "ready",
+  "incomplete",
+  "type-errors",
+  "errors",
+  "left-out",
+];
 
 export const stateNames: Readonly<Record<State, string>> = {
   ready: data.typeCheckRan ? "Ready to test" : "Converted",
   incomplete: "Needs a built-in",
   "type-errors": "Type errors",
   errors: "Conversion errors",
+  "left-out": "Left out",
 };
 
 export type Tally = Readonly<Record<State, number>>;
 
 export function tally(objects: readonly PageObject[]): Tally {
-  const counts = { ready: 0, incomplete: 0, "type-errors": 0, errors: 0 };
+  const counts = { ready: 0, incomplete: 0, "type-errors": 0, errors: 0, "left-out": 0 };
   for (const { state } of objects) counts[state]++;
   return counts;
 }

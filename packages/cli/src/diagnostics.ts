@@ -26,6 +26,12 @@ export const cliDiagnostics = {
     cause: "The runtime does not implement this built-in. The call throws NotImplementedError.",
     remedy: "Implement it in src/supplied.ts of the converted project, or remove the call.",
   },
+  fileNotCopied: {
+    code: "PB5005",
+    severity: "warning",
+    cause: "A file that the sources name was found, but could not be copied to files/.",
+    remedy: "Copy it there by hand, or give it another name in the sources.",
+  },
   mergeConflict: {
     code: "PB5010",
     severity: "error",
@@ -45,5 +51,17 @@ export const cliDiagnostics = {
     severity: "warning",
     cause: "A file is no longer part of the output, and was kept because it was edited.",
     remedy: "Delete it when you no longer need the edits, or let --force do so.",
+  },
+  typeErrorInEdits: {
+    code: "PB5013",
+    severity: "error",
+    cause: "The TypeScript compiler refuses a file of the converted project that has your edits.",
+    remedy: "Correct the TypeScript. npm run check in the project shows the same errors.",
+  },
+  packagesNotInstalled: {
+    code: "PB5014",
+    severity: "warning",
+    cause: "A file with your edits imports a package, and the project has no node_modules.",
+    remedy: "Run npm install in the project, and convert again to have that file checked.",
   },
 } as const satisfies Record<string, DiagnosticKind>;

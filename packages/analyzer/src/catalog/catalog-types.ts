@@ -1,7 +1,7 @@
 export type RuntimePackage = "core" | "blob" | "system" | "sql" | "datawindow" | "ui";
 
-/** `headless` means that only drawing is missing. */
-export type BuiltinState = "implemented" | "headless" | "missing";
+/** `headless` means that only drawing is missing. A `stub` gives a fixed answer and does nothing. */
+export type BuiltinState = "implemented" | "headless" | "stub" | "missing";
 
 export interface CatalogType {
   /** In lower case. A standard datatype has its shortest run-time name, such as `ulong`. */

@@ -1,11 +1,10 @@
 import { data, type PageCause } from "../data.js";
-import { planOf } from "../plan.js";
 import { href } from "../route.js";
 import { overall } from "../states.js";
 import { counted, figure, share } from "../wording.js";
 import { Places, Row, useFirst } from "./lists.js";
 
-export const plan = planOf(data.causes);
+export const plan = data.causes.filter(({ blocks }) => blocks);
 
 const rank = { error: 0, warning: 1, info: 2 };
 
@@ -79,7 +78,7 @@ export function Causes({ query }: { query: URLSearchParams }) {
         <p class="quiet">
           {plan.length === 0
             ? "Nothing does."
-            : "Widest first. The last column is the share of objects that are ready once a cause and those above it are fixed, if fixing them uncovers nothing more."}
+            : "Each frees the most objects, given those above it. The last column is the share of objects that are ready once a cause and those above it are fixed, if fixing them uncovers nothing more."}
         </p>
         {plan.length > 0 && (
           <div class="heading columns">
@@ -89,7 +88,7 @@ export function Causes({ query }: { query: URLSearchParams }) {
             <span class="number">Ready afterwards</span>
           </div>
         )}
-        {steps.map(({ cause, freed }, n) => (
+        {steps.map((cause, n) => (
           <Row
             wanted={isWanted(cause)}
             summary={
@@ -97,7 +96,7 @@ export function Causes({ query }: { query: URLSearchParams }) {
                 <span class="rank">{n + 1}</span>
                 <CauseName cause={cause} />
                 <b class="number">{figure(cause.places.length)}</b>
-                <ReadyAfter freed={freed} />
+                <ReadyAfter freed={cause.freed ?? 0} />
               </span>
             }
           >

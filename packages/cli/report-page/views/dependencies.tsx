@@ -1,23 +1,32 @@
 import { data, type DependencyKind, type PageDependency } from "../data.js";
-import { counted } from "../wording.js";
+import { counted, figure } from "../wording.js";
 import { Places, Row, useFirst } from "./lists.js";
 
 interface Group {
   readonly kind: DependencyKind;
   readonly title: string;
   readonly note: string;
+  /** What to say when there is none. */
+  readonly none: string;
   readonly items: readonly PageDependency[];
 }
 
 function group(kind: DependencyKind, title: string, note: string): Group {
-  return { kind, title, note, items: data.dependencies.filter((each) => each.kind === kind) };
+  const isCalled = kind === "dll" || kind === "builtin" || kind === "stub";
+  const none = isCalled ? "None is called." : "None is named in the sources.";
+  return { kind, title, note, none, items: data.dependencies.filter((each) => each.kind === kind) };
 }
 
 export const dependencyGroups = [
   group(
     "dll",
     "DLLs",
-    "Each must be present where the program runs, or be supplied in TypeScript.",
+    "Those whose functions are called. Each must be present where the program runs, or be supplied in TypeScript.",
+  ),
+  group(
+    "assembly",
+    ".NET assemblies",
+    "No .NET code is run. Each needs a stand-in in src/supplied.ts.",
   ),
   group(
     "ole",
@@ -34,34 +43,71 @@ export const dependencyGroups = [
     "Missing built-ins",
     "A call throws until the built-in is written in src/supplied.ts.",
   ),
+  group("stub", "Stubs", "Built-ins that give a fixed answer and do nothing."),
+  group(
+    "picture",
+    "Pictures",
+    "Those found are copied to files/. An absent one leaves a blank. * is a part that a script computes.",
+  ),
+  group(
+    "file",
+    "Other files",
+    "Those found are copied to files/. One that the program writes itself may well be absent.",
+  ),
 ];
 
-function GroupCard({ title, note, kind, items, query }: Group & { query: URLSearchParams }) {
+/** Windows brings many DLLs itself, so one that is not among the sources' files is no fault. */
+function isAbsent({ kind, found }: PageDependency): boolean {
+  return found === false && kind !== "dll";
+}
+
+export function GroupCount({ items }: Pick<Group, "items">) {
+  const absent = items.filter(isAbsent).length;
+  return (
+    <span class="badge">
+      {figure(items.length)}
+      {absent > 0 && `, ${figure(absent)} absent`}
+    </span>
+  );
+}
+
+export function DependencyName(item: PageDependency) {
+  return (
+    <span class="named">
+      <code class="what" title={item.name}>
+        {item.name}
+      </code>
+      {item.supplied && <span class="state ready">Supplied</span>}
+      {item.found && <span class="state ready">Found</span>}
+      {isAbsent(item) && <span class="state incomplete">Absent</span>}
+    </span>
+  );
+}
+
+function GroupCard({ title, note, none, kind, items, query }: Group & { query: URLSearchParams }) {
   const [shown, more] = useFirst(items, 15);
   return (
     <section class="card">
       <h2>
-        {title} <span class="badge">{items.length}</span>
+        {title} <GroupCount items={items} />
       </h2>
       <p class="quiet">{note}</p>
-      {items.length === 0 && <p>None found.</p>}
-      {shown.map(({ name, supplied, members, places }) => (
+      {items.length === 0 && <p>{none}</p>}
+      {shown.map((item) => (
         <Row
-          wanted={query.get("kind") === kind && query.get("name") === name}
+          wanted={query.get("kind") === kind && query.get("name") === item.name}
           summary={
             <span class="columns">
-              <span class="what">
-                <code>{name}</code> {supplied && <span class="state ready">Supplied</span>}
-              </span>
+              <DependencyName {...item} />
               <span class="number quiet">
-                {members.length > 0 && `${counted(members.length, "function")}, `}
-                {counted(places.length, "object")}
+                {item.members.length > 0 && `${counted(item.members.length, "function")}, `}
+                {counted(item.places.length, "object")}
               </span>
             </span>
           }
         >
-          {members.length > 0 && <p class="quiet">{members.join(", ")}</p>}
-          <Places places={places} />
+          {item.members.length > 0 && <p class="quiet">{item.members.join(", ")}</p>}
+          <Places places={item.places} />
         </Row>
       ))}
       {more}
@@ -72,7 +118,7 @@ function GroupCard({ title, note, kind, items, query }: Group & { query: URLSear
 export function Dependencies({ query }: { query: URLSearchParams }) {
   return (
     <main class="halves">
-      {[dependencyGroups.slice(0, 1), dependencyGroups.slice(1)].map((column) => (
+      {[dependencyGroups.slice(0, 5), dependencyGroups.slice(5)].map((column) => (
         <div class="stack">
           {column.map((each) => (
             <GroupCard {...each} query={query} />

@@ -3,7 +3,7 @@ import { href } from "../route.js";
 import { libraries, overall, stateNames, tally } from "../states.js";
 import { counted, figure, share } from "../wording.js";
 import { causeLink, CauseName, plan, ReadyAfter, remarks } from "./causes.js";
-import { dependencyGroups } from "./dependencies.js";
+import { dependencyGroups, DependencyName, GroupCount } from "./dependencies.js";
 import { useFirst } from "./lists.js";
 import { Legend, StateBar } from "./state-marks.js";
 
@@ -65,7 +65,7 @@ function Headline() {
         )}
         <Stage
           label="Built-ins covered"
-          part={builtinCalls - builtinCallsMissing}
+          part={builtinCalls - builtinCallsMissing - data.summary.builtinCallsStub}
           whole={builtinCalls}
           noun="call"
         />
@@ -100,7 +100,7 @@ function Libraries() {
           </a>
           <StateBar counts={counts} library={name} />
           <span class="number">{figure(size)}</span>
-          <span class="number">{share(size - counts.errors, size)}</span>
+          <span class="number">{share(size - counts.errors - counts["left-out"], size)}</span>
           <span class="number">
             {data.typeCheckRan ? share(counts.ready + counts.incomplete, size) : "–"}
           </span>
@@ -128,12 +128,12 @@ function FixFirst() {
           <span class="number">Ready afterwards</span>
         </div>
       )}
-      {plan.slice(0, shownCauses).map(({ cause, freed }, n) => (
+      {plan.slice(0, shownCauses).map((cause, n) => (
         <a class="columns" href={causeLink(cause)}>
           <span class="rank">{n + 1}</span>
           <CauseName cause={cause} />
           <b class="number">{figure(cause.places.length)}</b>
-          <ReadyAfter freed={freed} />
+          <ReadyAfter freed={cause.freed ?? 0} />
         </a>
       ))}
       {plan.length > shownCauses && (
@@ -182,21 +182,16 @@ function ToReview() {
 function DependsOn() {
   return (
     <div class="quarters">
-      {dependencyGroups.map(({ kind, title, items }) => (
+      {dependencyGroups.map(({ kind, title, items, none }) => (
         <section class="card">
           <h2>
-            <a href={href("dependencies")}>{title}</a>{" "}
-            <span class="badge">{figure(items.length)}</span>
+            <a href={href("dependencies", { kind })}>{title}</a> <GroupCount items={items} />
           </h2>
-          {items.length === 0 && (
-            <p class="quiet">
-              {kind === "builtin" ? "None is called." : "None is named in the scripts."}
-            </p>
-          )}
-          {items.slice(0, 4).map(({ name, places }) => (
-            <a class="columns" href={href("dependencies", { kind, name })}>
-              <code class="what">{name}</code>
-              <span class="number quiet">{counted(places.length, "object")}</span>
+          {items.length === 0 && <p class="quiet">{none}</p>}
+          {items.slice(0, 4).map((item) => (
+            <a class="columns" href={href("dependencies", { kind, name: item.name })}>
+              <DependencyName {...item} />
+              <span class="number quiet">{counted(item.places.length, "object")}</span>
             </a>
           ))}
         </section>

@@ -1,7 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { decodeFile } from "@pb2ts/parser";
 import * as v from "valibot";
-import { groups } from "../report/report.js";
+import { naming } from "../file-errors.js";
+import { groups } from "../report/groups.js";
 import { shownPath } from "../report/terminal.js";
 import { UsageError } from "../usage-error.js";
 import type { IdentifiedFinding } from "./fingerprints.js";
@@ -22,7 +24,10 @@ export function readBaseline(file: string): Baseline {
   if (!existsSync(file)) {
     throw new UsageError(`${shownPath(file)} does not exist. --update-baseline writes it.`);
   }
-  const text = new TextDecoder().decode(readFileSync(file));
+  const text = decodeFile(
+    naming("read", file, () => readFileSync(file)),
+    undefined,
+  ).text;
   try {
     const { findings } = v.parse(baselineSchema, JSON.parse(text));
     return new Map(findings.map(({ fingerprint, count }) => [fingerprint, count]));
@@ -43,8 +48,17 @@ export function writeBaseline(file: string, findings: readonly IdentifiedFinding
     .sort()
     .map((entry) => `\n    ${entry}`);
   const list = entries.length > 0 ? `[${entries.join(",")}\n  ]` : "[]";
-  mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, `{\n  "formatVersion": ${formatVersion},\n  "findings": ${list}\n}\n`);
+  const text = `{\n  "formatVersion": ${formatVersion},\n  "findings": ${list}\n}\n`;
+  const temporary = `${file}.writing`;
+  naming("write", file, () => {
+    mkdirSync(path.dirname(file), { recursive: true });
+    try {
+      writeFileSync(temporary, text);
+      renameSync(temporary, file);
+    } finally {
+      rmSync(temporary, { force: true });
+    }
+  });
 }
 
 export interface BaselineResult {

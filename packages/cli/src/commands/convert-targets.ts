@@ -1,4 +1,4 @@
-import path from "node:path";
+import { projectFolder } from "../output/project-files.js";
 import { type Conversion, convertProject } from "../pipeline/convert-project.js";
 import type { ProgressListener } from "../pipeline/object-compiler.js";
 import { loadProjects } from "../pipeline/project.js";
@@ -18,7 +18,7 @@ export function convertTargets(settings: Settings, timings?: Timings): Promise<C
     };
     const conversions: Conversion[] = [];
     for (const project of projects) {
-      const out = settings.out && path.join(settings.out, projects.length > 1 ? project.name : "");
+      const out = settings.out && projectFolder(settings.out, project, projects.length);
       const typeCheck = settings.typeCheck ?? true;
       conversions.push(await convertProject(project, { format: true, typeCheck, out, onProgress }));
     }

@@ -1,7 +1,8 @@
 import path from "node:path";
-import { outputFiles } from "../output/project-files.js";
-import { writeFiles, type WriteResult } from "../output/write-files.js";
-import type { Conversion } from "../pipeline/convert-project.js";
+import { hasEdits, typeErrorsOnDisk } from "../output/edited-project.js";
+import { isReport, outputFiles, projectFolder } from "../output/project-files.js";
+import { writeUndisturbed, type WriteResult } from "../output/write-files.js";
+import { type Conversion, withTypeErrors } from "../pipeline/convert-project.js";
 import { hasErrors } from "../pipeline/finding.js";
 import { startOf } from "../pipeline/project.js";
 import { findingsText } from "../report/finding-text.js";
@@ -31,9 +32,18 @@ async function convertOnce(flags: ConvertFlags): Promise<number> {
   const { out } = settings;
   if (!out) throw new UsageError("Name the folder to write to, with --out.");
   const timings = flags.timings ? new Timings() : undefined;
-  const conversions = await convertTargets(settings, timings);
+  // Edits can break the types or mend them, so a project that has any is checked as it is on disk.
+  const onDisk = settings.typeCheck !== false && hasEdits(out, settings);
+  let conversions = await convertTargets(
+    onDisk ? { ...settings, typeCheck: false } : settings,
+    timings,
+  );
   timings?.enter("write");
-  const written = writeFiles(out, outputFiles(conversions), { force: flags.force });
+  const written = await writeUndisturbed(out, outputFiles(conversions), { force: flags.force });
+  if (onDisk) {
+    timings?.enter("type-check");
+    conversions = await checkOnDisk(conversions, out);
+  }
 
   printFindings(conversions);
   process.stderr.write(findingsText(written.findings, []));
@@ -41,6 +51,16 @@ async function convertOnce(flags: ConvertFlags): Promise<number> {
   if (timings) process.stdout.write(timings.text(conversions.map((each) => each.stepTimes)));
   const failed = [written, ...conversions].some(({ findings }) => hasErrors(findings));
   return failed ? 1 : 0;
+}
+
+async function checkOnDisk(unchecked: readonly Conversion[], out: string): Promise<Conversion[]> {
+  const conversions: Conversion[] = [];
+  for (const conversion of unchecked) {
+    const folder = projectFolder(out, conversion.project, unchecked.length);
+    conversions.push(withTypeErrors(conversion, await typeErrorsOnDisk(conversion, folder)));
+  }
+  await writeUndisturbed(out, outputFiles(conversions).filter(isReport), { additive: true });
+  return conversions;
 }
 
 function nextSteps(conversions: readonly Conversion[], written: WriteResult, out: string): string {
@@ -54,7 +74,7 @@ function nextSteps(conversions: readonly Conversion[], written: WriteResult, out
   }
   lines.push(`Report: ${shownPath(path.join(out, htmlReportPath))}`);
   for (const { project } of blocked.length > 0 ? [] : conversions) {
-    const folder = conversions.length > 1 ? path.join(out, project.name) : out;
+    const folder = projectFolder(out, project, conversions.length);
     const then = startOf(project) ? "npm start" : "npm run check";
     lines.push(`Next: cd ${shellArgument(folder)}, then npm install, then ${then}`);
   }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { extractLibrary } from "@pb2ts/parser";
 import { distinctFileNames } from "../output/safe-paths.js";
-import { type OutputFile, writeFiles } from "../output/write-files.js";
+import { type OutputFile, writeUndisturbed } from "../output/write-files.js";
 import { type Finding, hasErrors } from "../pipeline/finding.js";
 import { readTargets } from "../pipeline/project.js";
 import { findingsText } from "../report/finding-text.js";
@@ -9,9 +9,9 @@ import { counted, shownPath } from "../report/terminal.js";
 import { UsageError } from "../usage-error.js";
 import { type SettingFlags, settingsFromFlags } from "./flags.js";
 
-export function extract(
+export async function extract(
   flags: SettingFlags & { readonly out?: string; readonly force?: boolean },
-): number {
+): Promise<number> {
   const settings = settingsFromFlags(flags);
   const out = path.resolve(flags.out ?? ".");
   const { targets } = readTargets(settings);
@@ -46,7 +46,7 @@ export function extract(
   if (input)
     throw new UsageError(`${shownPath(input)} is one of the inputs. Choose another --out.`);
 
-  const written = writeFiles(out, files, {
+  const written = await writeUndisturbed(out, files, {
     force: flags.force,
     manifestFile: ".pb2ts/extracted.json",
     additive: true,

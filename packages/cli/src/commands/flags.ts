@@ -19,6 +19,7 @@ export function settingsFromFlags(flags: SettingFlags, near?: string): Settings 
       target,
       sourceEncoding,
       define,
+      fileFolders: flags.fileFolders,
       supplied,
       simplify,
       typeCheck,

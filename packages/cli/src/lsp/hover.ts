@@ -86,6 +86,7 @@ const storageNames: Record<Variable["storage"], string> = {
 const stateNotes = {
   implemented: "",
   headless: " It draws nothing.",
+  stub: " **A stub:** it gives a fixed answer and does nothing.",
   supplied: " Your own version is supplied.",
   missing: " **Not implemented:** the call throws.",
 };

@@ -1,5 +1,4 @@
 import { jsonText } from "@pb2ts/emitter/project";
-import path from "node:path";
 import * as v from "valibot";
 import { UsageError } from "../usage-error.js";
 import type { OutputFolder } from "./output-folder.js";
@@ -13,8 +12,8 @@ export function basePath(file: string): string {
 }
 
 /**
- * The digests of what pb2ts generated, by path. A path has one, except while a run is writing or
- * after it was interrupted: the file may then hold the old text or the new.
+ * The digests of what pb2ts generated, by path. A path has one, but release 0.1.0 left two after an
+ * interrupted run: the file may then hold the old text or the new.
  */
 export type Manifest = ReadonlyMap<string, readonly string[]>;
 
@@ -32,14 +31,13 @@ export function readManifest(folder: OutputFolder, force: boolean, file = manife
   } catch {
     if (force) return new Map();
     throw new UsageError(
-      `${path.join(folder.root, file)} is damaged, or from a newer pb2ts. ` +
+      `${folder.pathOf(file)} is damaged, or from a newer pb2ts. ` +
         "Restore it, or use --force, which discards edits to the converted files.",
     );
   }
 }
 
-export function writeManifest(folder: OutputFolder, manifest: Manifest, file: string): void {
+export function manifestText(manifest: Manifest): string {
   const files = [...manifest.keys()].sort().map((each) => [each, manifest.get(each)?.join(" ")]);
-  const text = jsonText({ formatVersion: 1, files: Object.fromEntries(files) });
-  if (folder.read(file) !== text) folder.write(file, text);
+  return jsonText({ formatVersion: 1, files: Object.fromEntries(files) });
 }

@@ -1,4 +1,7 @@
+import { isUtf8 } from "node:buffer";
 import {
+  copyFileSync,
+  linkSync,
   mkdirSync,
   readFileSync,
   renameSync,
@@ -8,8 +11,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import path from "node:path";
+import { digest } from "../digest.js";
+import { naming } from "../file-errors.js";
 
-/** Reads and writes under --out. A file appears whole or not at all. */
+export type Content = string | Buffer;
+
+/** The files under --out, by their paths with forward slashes. A failure names its file. */
 export class OutputFolder {
   readonly root: string;
   readonly #made = new Set<string>();
@@ -18,40 +25,94 @@ export class OutputFolder {
     this.root = root;
   }
 
+  pathOf(file: string): string {
+    return path.join(this.root, file);
+  }
+
   has(file: string): boolean {
-    return statSync(path.join(this.root, file), { throwIfNoEntry: false }) !== undefined;
+    const full = this.pathOf(file);
+    return naming("write", full, () => statSync(full, { throwIfNoEntry: false })) !== undefined;
   }
 
-  /** The text with `\n` line ends, since git on Windows changes them without anyone editing. */
+  content(file: string): Content | undefined {
+    const full = this.pathOf(file);
+    return this.has(file) ? comparable(naming("read", full, () => readFileSync(full))) : undefined;
+  }
+
   read(file: string): string | undefined {
-    if (!this.has(file)) return undefined;
-    return withLineFeeds(readFileSync(path.join(this.root, file), "utf8"));
+    return this.content(file)?.toString();
   }
 
-  write(file: string, text: string): void {
-    const full = path.join(this.root, file);
-    const folder = path.dirname(full);
-    if (!this.#made.has(folder)) mkdirSync(folder, { recursive: true });
-    this.#made.add(folder);
-    // The name is fixed, so that the next run cleans up after an interrupted one.
-    const temporary = path.join(this.root, ".pb2ts-writing");
-    if (this.#made.size === 1) rmSync(temporary, { force: true });
-    writeFileSync(temporary, text, { flag: "wx" });
-    renameSync(temporary, full);
+  digestOf(file: string): string | undefined {
+    const content = this.content(file);
+    return content === undefined ? undefined : contentDigest(content);
   }
 
-  /** Deletes a file, and the folders that this leaves empty. */
-  remove(file: string): void {
-    rmSync(path.join(this.root, file), { force: true });
-    this.#made.clear();
-    for (let up = path.posix.dirname(file); up !== "."; up = path.posix.dirname(up)) {
+  /** Makes a new file that stands in for `meant`. With `flush` it outlasts a loss of power. */
+  create(file: string, content: Content, meant: string, flush = false): void {
+    naming("write", this.pathOf(meant), () => {
+      this.#makeFolderOf(file);
+      writeFileSync(this.pathOf(file), content, { flag: "wx", flush });
+    });
+  }
+
+  /** Gives a file a second name, which keeps the present content when the first is replaced. */
+  keep(file: string, as: string): void {
+    naming("write", this.pathOf(file), () => {
+      this.#makeFolderOf(as);
       try {
-        rmdirSync(path.join(this.root, up));
+        linkSync(this.pathOf(file), this.pathOf(as));
+      } catch {
+        copyFileSync(this.pathOf(file), this.pathOf(as));
+      }
+    });
+  }
+
+  /** One step that happens wholly or not at all. A failure names `meant`. */
+  move(from: string, to: string, meant = to): void {
+    naming("write", this.pathOf(meant), () => {
+      this.#makeFolderOf(to);
+      renameSync(this.pathOf(from), this.pathOf(to));
+    });
+  }
+
+  /** Deletes a file or folder, if it is there, and the folders that this leaves empty. */
+  remove(file: string): void {
+    const full = this.pathOf(file);
+    naming("delete", full, () => rmSync(full, { force: true, recursive: true }));
+    this.prune(file);
+  }
+
+  prune(gone: string): void {
+    this.#made.clear();
+    for (let up = path.posix.dirname(gone); up !== "."; up = path.posix.dirname(up)) {
+      try {
+        rmdirSync(this.pathOf(up));
       } catch {
         return;
       }
     }
   }
+
+  #makeFolderOf(file: string): void {
+    const folder = path.dirname(this.pathOf(file));
+    if (!this.#made.has(folder)) mkdirSync(folder, { recursive: true });
+    this.#made.add(folder);
+  }
+}
+
+/** Text with `\n` line ends, since git on Windows changes them without anyone editing; else bytes. */
+export function comparable(content: Content): Content {
+  return typeof content === "string" || isUtf8(content)
+    ? withLineFeeds(content.toString())
+    : content;
+}
+
+/** The digest of what `comparable` gives. */
+export function contentDigest(content: Content): string {
+  return typeof content === "string"
+    ? digest(content)
+    : digest("bytes", content.toString("latin1"));
 }
 
 export function withLineFeeds(text: string): string {

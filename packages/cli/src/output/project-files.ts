@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { jsonText, type ProjectFile, scaffoldFiles } from "@pb2ts/emitter/project";
+import { naming } from "../file-errors.js";
+import { filesFolder } from "../named-files/named-files.js";
 import { buildRecord, carriedFolder } from "../installation.js";
 import type { Conversion } from "../pipeline/convert-project.js";
-import { startOf } from "../pipeline/project.js";
+import { type Project, startOf } from "../pipeline/project.js";
 import { suppliedPath } from "../pipeline/supplied.js";
 import { htmlReport, htmlReportPath } from "../report/html/html-report.js";
 import { relativeTo, reportOf, reportPath } from "../report/report.js";
@@ -21,8 +23,17 @@ export function outputFiles(conversions: readonly Conversion[]): OutputFile[] {
         path: `${conversion.project.name}/${file.path}`,
       })),
     ),
-    ...withPolicy("replaced", reportFiles(conversions)),
+    ...reportFiles(conversions),
   ];
+}
+
+export function isReport({ path: file }: OutputFile): boolean {
+  return /^(?:[^/]+\/)?pb2ts-report\.(?:json|html)$/.test(file);
+}
+
+/** The folder of one of the conversions. */
+export function projectFolder(out: string, { name }: Project, targetCount: number): string {
+  return targetCount > 1 ? path.join(out, name) : out;
 }
 
 function projectFiles(conversion: Conversion): OutputFile[] {
@@ -39,38 +50,43 @@ function projectFiles(conversion: Conversion): OutputFile[] {
       text: supplied.text,
       policy: project.settings.supplied ? "merged" : "created",
     },
-    ...withPolicy("replaced", [
-      ...sourceMaps(conversion),
-      ...runtimeFiles(),
-      ...reportFiles([conversion]),
-    ]),
+    ...sourceMaps(conversion),
+    ...runtimeFiles(),
+    ...conversion.namedFiles.copies.map((file) => copy(`${filesFolder}/${file.path}`, file.source)),
+    ...reportFiles([conversion]),
   ];
 }
 
-function reportFiles(conversions: readonly Conversion[]): ProjectFile[] {
+function reportFiles(conversions: readonly Conversion[]): OutputFile[] {
   return [
-    { path: reportPath, text: jsonText(reportOf(conversions)) },
-    { path: htmlReportPath, text: htmlReport(conversions) },
+    replaced(reportPath, () => jsonText(reportOf(conversions))),
+    replaced(htmlReportPath, () => htmlReport(conversions)),
   ];
 }
 
-function sourceMaps({ project, objects }: Conversion): ProjectFile[] {
+function sourceMaps({ project, objects }: Conversion): OutputFile[] {
   return objects
     .filter(({ module }) => module.mappings.length > 0)
-    .map((object) => ({
-      path: `${object.module.path.replace(/^src\//, "sourcemaps/")}.map`,
-      text: scriptMapText(object, relativeTo(project.root, object.source.file)),
-    }));
+    .map((object) =>
+      replaced(`${object.module.path.replace(/^src\//, "sourcemaps/")}.map`, () =>
+        scriptMapText(object, relativeTo(project.root, object.source.file)),
+      ),
+    );
 }
 
-function runtimeFiles(): ProjectFile[] {
+function runtimeFiles(): OutputFile[] {
   return readdirSync(carriedFolder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => path.join(entry.parentPath, entry.name))
-    .map((file) => ({
-      path: `runtime/${relativeTo(carriedFolder, file)}`,
-      text: readFileSync(file, "utf8"),
-    }));
+    .map((file) => copy(`runtime/${relativeTo(carriedFolder, file)}`, file));
+}
+
+function copy(to: string, from: string): OutputFile {
+  return replaced(to, () => naming("read", from, () => readFileSync(from)));
+}
+
+function replaced(path: string, text: OutputFile["text"]): OutputFile {
+  return { path, text, policy: "replaced" };
 }
 
 function withPolicy(policy: OutputFile["policy"], files: readonly ProjectFile[]): OutputFile[] {

@@ -9,8 +9,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { OutputFolder } from "./output-folder.js";
+import { afterEach, beforeEach, expect, test } from "vitest";
 import { type OutputFile, writeFiles } from "./write-files.js";
 
 let scratch: string;
@@ -23,7 +22,6 @@ beforeEach(() => {
 });
 
 afterEach(() => {
-  vi.restoreAllMocks();
   rmSync(scratch, { recursive: true });
 });
 
@@ -97,20 +95,23 @@ test("never touches a created file again, even when forced", () => {
   expect(read("supplied.ts")).toBe("mine");
 });
 
-test.for([1, 2, 3, 4, 5, 6])("completes a run that was interrupted at write %i", (fatal) => {
-  convert({ "a.ts": "1\n", "b.ts": "a\nb\nc\nd\n1\n" });
-  edit("b.ts", "A\nb\nc\nd\n1\n");
-  let writes = 0;
-  const spy = vi.spyOn(OutputFolder.prototype, "write").mockImplementation((file, text) => {
-    if (++writes === fatal) throw new Error("interrupted");
-    mkdirSync(path.dirname(path.join(out, file)), { recursive: true });
-    edit(file, text);
-  });
-  const next = { "a.ts": "2\n", "b.ts": "a\nb\nc\nd\n2\n" };
-  expect(() => convert(next)).toThrow("interrupted");
-  spy.mockRestore();
-  expect(convert({ ...next, "a.ts": "3\n" }).codes).toEqual([]);
-  expect([read("a.ts"), read("b.ts")]).toEqual(["3\n", "A\nb\nc\nd\n2\n"]);
+test("merges against a manifest that release 0.1.0 left in the middle of a run", () => {
+  convert({ "a.ts": "a\nb\nc\n" });
+  const manifest = read(".pb2ts/manifest.json");
+  edit(".pb2ts/manifest.json", manifest.replace(/(\w{32})/, `$1 ${"0".repeat(32)}`));
+  edit(".pb2ts-writing", "half");
+  edit("a.ts", "A\nb\nc\n");
+  expect(convert({ "a.ts": "a\nb\nC\n" })).toEqual({ merged: ["a.ts"], codes: [] });
+  expect([read("a.ts"), readdirSync(out).length]).toEqual(["A\nb\nC\n", 2]);
+});
+
+test("copies bytes as they are, and knows them again", () => {
+  const write = (...bytes: number[]) =>
+    writeFiles(out, [{ path: "a.bmp", text: Buffer.from(bytes), policy: "replaced" }], {}).findings;
+  expect([...write(0xff, 13, 10), ...write(0xfe, 13, 10)]).toEqual([]);
+  expect([...readFileSync(path.join(out, "a.bmp"))]).toEqual([0xfe, 13, 10]);
+  writeFileSync(path.join(out, "a.bmp"), Buffer.of(0xfd, 13, 10));
+  expect(write(0xff)).toMatchObject([{ code: "PB5011" }]);
 });
 
 test.for(["../a.ts", "/a.ts", "src/../../a.ts", "..\\a.ts", "c:a.ts", "src/nul.ts"])(

@@ -1,16 +1,22 @@
-import path from "node:path";
-import type { ProjectFile } from "@pb2ts/emitter/project";
+import { setImmediate } from "node:timers/promises";
+import { onInterrupt } from "@pb2ts/emitter/project";
 import type { DiagnosticKind } from "@pb2ts/parser";
 import { cliDiagnostics } from "../diagnostics.js";
 import { digest } from "../digest.js";
 import type { Finding } from "../pipeline/finding.js";
 import { UsageError } from "../usage-error.js";
-import { basePath, type Manifest, manifestPath, readManifest, writeManifest } from "./manifest.js";
+import { pending, rollBack } from "./journal.js";
+import { basePath, type Manifest, manifestPath, readManifest } from "./manifest.js";
 import { firstConflictLine, mergeEdits } from "./merge.js";
-import { OutputFolder, withLineFeeds } from "./output-folder.js";
+import { comparable, type Content, contentDigest, OutputFolder } from "./output-folder.js";
 import { assertInside } from "./safe-paths.js";
+import { Transaction } from "./transaction.js";
 
-export interface OutputFile extends ProjectFile {
+export interface OutputFile {
+  /** Relative to the output folder, with forward slashes. */
+  readonly path: string;
+  /** A function is called when the file's turn comes, so that not all are in memory at once. */
+  readonly text: Content | (() => Content);
   /**
    * `merged`: users edit it, and their edits are merged with later conversions. `replaced`: it is
    * pb2ts's own. `created`: it is written once, and then is the user's.
@@ -24,13 +30,14 @@ export interface WriteResult {
   readonly findings: readonly Finding[];
 }
 
-/** What to do with one path. It is decided for all paths before anything is written. */
+/** What to do with one path. */
 interface Step {
-  readonly path: string;
-  readonly write?: string;
+  readonly write?: Content;
   readonly remove?: true;
-  /** The generated text that the file stands on afterwards, when this run moves it on. */
-  readonly generated?: { readonly text: string; readonly digest: string; readonly keep: boolean };
+  /** The digest of the generated content that the file stands on afterwards, if this run sets it. */
+  readonly generated?: string;
+  /** That content, when it is kept to merge against. */
+  readonly base?: string | undefined;
   readonly merged?: true;
   readonly foreign?: true;
   readonly finding?: Finding;
@@ -44,30 +51,78 @@ export interface WriteOptions {
   readonly additive?: boolean;
 }
 
-/** Brings a folder up to date without losing anything that pb2ts did not write. */
+/** Brings a folder up to date, wholly or not at all, and loses nothing that pb2ts did not write. */
 export function writeFiles(
   out: string,
   files: readonly OutputFile[],
-  { force = false, manifestFile = manifestPath, additive }: WriteOptions,
+  options: WriteOptions,
 ): WriteResult {
   const folder = new OutputFolder(out);
-  const manifest = readManifest(folder, force, manifestFile);
-  const wanted = new Set(files.map((file) => file.path));
-  const stale = additive ? [] : [...manifest.keys()].filter((file) => !wanted.has(file));
-  const paths = [...wanted, ...stale];
-  assertInside(out, [...paths, ...paths.map(basePath), manifestFile]);
+  rollBack(folder, options.force ?? false);
+  // Earlier releases wrote each file under this name first.
+  if (folder.has(".pb2ts-writing")) folder.remove(".pb2ts-writing");
+  try {
+    return update(folder, files, options);
+  } catch (error) {
+    try {
+      rollBack(folder, false);
+    } catch {
+      // The next run tries again, and the first failure is the one to tell.
+    }
+    throw error;
+  }
+}
 
-  const steps = [
-    // First, since a new path may differ from a stale one only in letter case.
-    ...stale.map((file) => planRemoval(folder, manifest, file, force)),
-    ...files.map((file) => planWrite(folder, manifest, file, force)),
-  ];
-  refuseForeign(out, steps);
-  carryOut(folder, manifest, manifestFile, steps);
-  return {
-    merged: steps.filter((step) => step.merged).map((step) => step.path),
-    findings: steps.flatMap((step) => step.finding ?? []),
+/** As `writeFiles`, but Ctrl+C takes effect only when it is done. */
+export async function writeUndisturbed(
+  ...args: Parameters<typeof writeFiles>
+): Promise<WriteResult> {
+  const release = onInterrupt(() => undefined);
+  try {
+    return writeFiles(...args);
+  } finally {
+    // A signal that came meanwhile is delivered within a whole turn of the event loop.
+    await setImmediate();
+    await setImmediate();
+    release();
+  }
+}
+
+function update(
+  folder: OutputFolder,
+  files: readonly OutputFile[],
+  { force = false, manifestFile = manifestPath, additive }: WriteOptions,
+): WriteResult {
+  const before = readManifest(folder, force, manifestFile);
+  const wanted = new Set(files.map((file) => file.path));
+  const stale = additive ? [] : [...before.keys()].filter((file) => !wanted.has(file));
+  const paths = [...wanted, ...stale];
+  assertInside(folder.root, [...paths, ...paths.map(basePath), manifestFile, pending.journal]);
+
+  const transaction = new Transaction(folder);
+  const after = new Map(before);
+  const [merged, foreign, findings]: [string[], string[], Finding[]] = [[], [], []];
+  const take = (path: string, step: Step) => {
+    if (step.remove) {
+      transaction.remove(path);
+      transaction.remove(basePath(path));
+      after.delete(path);
+    }
+    if (step.write !== undefined) transaction.write(path, step.write, step.merged);
+    if (step.base !== undefined && folder.read(basePath(path)) !== step.base) {
+      transaction.writeBase(path, step.base);
+    }
+    if (step.generated) after.set(path, [step.generated]);
+    if (step.finding) findings.push(step.finding);
+    else if (step.merged) merged.push(path);
+    if (step.foreign) foreign.push(path);
   };
+  // First, since a new path may differ from a stale one only in letter case.
+  for (const path of stale) take(path, planRemoval(folder, before, path, force));
+  for (const file of files) take(file.path, planWrite(folder, before, file, force));
+  refuseForeign(folder.root, foreign);
+  transaction.commit(manifestFile, after);
+  return { merged, findings };
 }
 
 function planWrite(
@@ -77,97 +132,67 @@ function planWrite(
   force: boolean,
 ): Step {
   const { path, policy } = file;
-  if (policy === "created") return folder.has(path) ? { path } : { path, write: file.text };
+  const write = typeof file.text === "function" ? file.text() : file.text;
+  if (policy === "created") return folder.has(path) ? {} : { write };
 
-  const text = withLineFeeds(file.text);
-  const generated = { text, digest: digest(text), keep: policy === "merged" };
-  const unchanged = manifest.get(path)?.join() === generated.digest;
+  const content = comparable(write);
+  const generated = contentDigest(content);
+  const next = { generated, base: policy === "merged" ? content.toString() : undefined };
+  const unchanged = manifest.get(path)?.join() === generated;
   // Edited or not, such a file stays as it is, so there is no need to read it.
-  if (unchanged && policy === "replaced" && !force && folder.has(path)) return { path };
+  if (unchanged && policy === "replaced" && !force && folder.has(path)) return {};
 
-  const present = folder.read(path);
-  const known = manifest.get(path) ?? manifest.get(otherCase(manifest, path, present));
-  if (present === text && unchanged && folder.has(basePath(path))) return { path };
-  if (present === text && manifest.has(path)) return { path, generated };
-  if (present === undefined || present === text || force || known?.includes(digest(present))) {
-    return { path, write: file.text, generated };
-  }
-  if (!known) return { path, foreign: true };
+  const present = folder.content(path);
+  if (present === undefined) return { write, ...next };
+  const isSame =
+    typeof present === "string" ? present === content : contentDigest(present) === generated;
+  if (isSame && unchanged && folder.has(basePath(path))) return {};
+  if (isSame && manifest.has(path)) return next;
+  const known = manifest.get(path) ?? manifest.get(otherCase(manifest, path));
+  if (isSame || force || known?.includes(contentDigest(present))) return { write, ...next };
+  if (!known) return { foreign: true };
 
   const conflict = (line: number, message: string) =>
     about(folder, path, cliDiagnostics.mergeConflict, message, line);
-  const unresolved = firstConflictLine(present);
-  if (unresolved)
-    return { path, finding: conflict(unresolved, "A conflict is still marked here.") };
-  if (known.length === 1 && known[0] === generated.digest) return { path, generated };
+  const unresolved = firstConflictLine(present.toString());
+  if (unresolved) return { finding: conflict(unresolved, "A conflict is still marked here.") };
+  if (known.length === 1 && known[0] === generated) return next;
 
-  const base = generated.keep ? folder.read(basePath(path)) : undefined;
-  if (base === undefined || !known.includes(digest(base))) {
+  const base = next.base === undefined ? undefined : folder.read(basePath(path));
+  // Text that is not UTF-8 would lose characters in a merge.
+  if (base === undefined || !known.includes(digest(base)) || typeof present !== "string") {
     const message = "This file was edited and cannot be merged, so it is now out of date.";
-    return { path, finding: about(folder, path, cliDiagnostics.editedFile, message) };
+    return { finding: about(folder, path, cliDiagnostics.editedFile, message) };
   }
-  const write = mergeEdits(base, present, text);
-  const line = firstConflictLine(write);
-  if (!line) return { path, write, generated, merged: true };
-  return {
-    path,
-    write,
-    generated,
-    finding: conflict(line, "Edits conflict with the new conversion."),
-  };
+  const text = mergeEdits(base, present, content.toString());
+  const line = firstConflictLine(text);
+  const step: Step = { write: text, ...next, merged: true };
+  return line
+    ? { ...step, finding: conflict(line, "Edits conflict with the new conversion.") }
+    : step;
 }
 
 /** On Windows, an object renamed only in letter case finds its old file under its new name. */
-function otherCase(manifest: Manifest, file: string, present: string | undefined): string {
-  if (present === undefined) return file;
+function otherCase(manifest: Manifest, file: string): string {
   return [...manifest.keys()].find((each) => each.toLowerCase() === file.toLowerCase()) ?? file;
 }
 
 function planRemoval(folder: OutputFolder, manifest: Manifest, path: string, force: boolean): Step {
-  const present = folder.read(path);
-  if (present === undefined || force || manifest.get(path)?.includes(digest(present))) {
-    return { path, remove: true };
+  const present = folder.digestOf(path);
+  if (present === undefined || force || manifest.get(path)?.includes(present)) {
+    return { remove: true };
   }
   const message = "This file is no longer generated. It was edited, so it is kept.";
-  return { path, finding: about(folder, path, cliDiagnostics.orphanedFile, message) };
+  return { finding: about(folder, path, cliDiagnostics.orphanedFile, message) };
 }
 
-function refuseForeign(out: string, steps: readonly Step[]): void {
-  const foreign = steps.filter((step) => step.foreign).map((step) => step.path);
+function refuseForeign(out: string, foreign: readonly string[]): void {
   if (foreign.length === 0) return;
   const more = foreign.length > 5 ? ` and ${foreign.length - 5} more` : "";
   throw new UsageError(
     `${out} has files that pb2ts did not write: ${foreign.slice(0, 5).join(", ")}${more}. ` +
       "Nothing was written. Choose another folder, or use --force to replace them.",
   );
-}
-
-function carryOut(
-  folder: OutputFolder,
-  before: Manifest,
-  manifestFile: string,
-  steps: readonly Step[],
-): void {
-  const during = new Map(before);
-  const after = new Map(before);
-  for (const { path, generated, remove } of steps) {
-    if (remove) after.delete(path);
-    if (!generated) continue;
-    during.set(path, [...new Set([...(before.get(path) ?? []), generated.digest])]);
-    after.set(path, [generated.digest]);
-  }
-  writeManifest(folder, during, manifestFile);
-  for (const { path, write, remove, generated } of steps) {
-    if (remove) {
-      folder.remove(path);
-      folder.remove(basePath(path));
-    }
-    if (write !== undefined) folder.write(path, write);
-    if (generated?.keep && folder.read(basePath(path)) !== generated.text) {
-      folder.write(basePath(path), generated.text);
-    }
-  }
-  writeManifest(folder, after, manifestFile);
 }
 
 function about(
@@ -178,5 +203,5 @@ function about(
   line?: number,
 ): Finding {
   const position = line === undefined ? {} : { line, column: 1 };
-  return { code, severity, message, file: path.join(folder.root, file), ...position };
+  return { code, severity, message, file: folder.pathOf(file), ...position };
 }

@@ -4,6 +4,7 @@ import { formatTypeScript, type Mapping, mapOrigins } from "@pb2ts/emitter/proje
 import { diagnose, type Diagnostic, parsePowerScript, type SourceObject } from "@pb2ts/parser";
 import { cliDiagnostics } from "../diagnostics.js";
 import { digest } from "../digest.js";
+import { type FileName, fileNamesIn } from "../named-files/file-names.js";
 import { abandonScripts } from "./abandon-scripts.js";
 
 /** A PowerScript object's tree. A DataWindow has none here: it is parsed when it is emitted. */
@@ -15,6 +16,7 @@ export interface CompiledModule extends Omit<EmittedModule, "origins"> {
   readonly parsed: boolean;
   /** From `text` to the PowerScript, in the order of `text`. */
   readonly mappings: readonly Mapping[];
+  readonly fileNames: readonly FileName[];
   /** A digest of the text before formatting. */
   readonly emitted: string;
 }
@@ -92,6 +94,7 @@ export async function compileObject(
     ...module,
     text,
     mappings,
+    fileNames: fileNamesIn(source, parsed?.unit.comments ?? []),
     diagnostics: diagnostics.sort((a, b) => (a.span?.start ?? -1) - (b.span?.start ?? -1)),
     parsed: !diagnostics.some(isSyntaxError),
     // An unformatted text must not be taken for a formatted one next time.

@@ -2,14 +2,15 @@ import { emitProjectModules } from "@pb2ts/emitter";
 import { formatTypeScript, type ProjectFile, settingsModule } from "@pb2ts/emitter/project";
 import { diagnose, type SourceObject } from "@pb2ts/parser";
 import { cliDiagnostics } from "../diagnostics.js";
+import { findNamedFiles, type NamedFiles } from "../named-files/named-files.js";
 import type { ProjectCache } from "./cache.js";
 import type { CompiledModule, StepTimes } from "./compile-object.js";
-import { type Finding, locate } from "./finding.js";
+import { type Finding, hasErrors, locate } from "./finding.js";
 import { type CompilerOptions, ObjectCompiler, shareIndex } from "./object-compiler.js";
 import { type Project, startOf } from "./project.js";
 import { builtinState, readSupplied, type Supplied } from "./supplied.js";
 import { openIndex, type SharedIndex } from "./tasks.js";
-import { findTypeErrors } from "./type-errors.js";
+import { findTypeErrors, type TypeErrors } from "./type-errors.js";
 
 export interface ConvertOptions extends CompilerOptions {
   readonly format: boolean;
@@ -39,6 +40,7 @@ export interface Conversion {
   /** The modules that belong to no object: index.ts, globals.ts, main.ts and the like. */
   readonly projectModules: readonly ProjectFile[];
   readonly supplied: Supplied;
+  readonly namedFiles: NamedFiles;
   /** The findings of the inputs, then of each object, then of the project's own modules. */
   readonly findings: readonly Finding[];
   readonly typeCheckRan: boolean;
@@ -72,43 +74,66 @@ export async function convertProject(
     const module = modules[n];
     return module ? [{ source, module, key: compiler.moduleKey(source, index) }] : [];
   });
-  if (options.typeCheck) options.onProgress?.("type-check", 0, 1);
-  const typeErrors = options.typeCheck
-    ? await findTypeErrors(compiled, projectModules, compiler)
-    : undefined;
-  if (options.typeCheck) options.onProgress?.("type-check", 1, 1);
-
-  const objects = compiled.map(({ source, module, key }): ConvertedObject => {
-    const errors = typeErrors?.byModule.get(module.path) ?? [];
-    const converted = !module.diagnostics.some((each) => each.severity === "error");
-    const diagnostics = [...module.diagnostics, ...missingBuiltins(module, supplied), ...errors];
-    return {
-      source,
-      sourceDigest: compiler.keyOf(source),
-      module,
-      moduleKey: key,
-      findings: diagnostics
-        .sort((a, b) => (a.span?.start ?? -1) - (b.span?.start ?? -1))
-        .map((diagnostic) => locate(diagnostic, source)),
-      converted,
-      typeChecked: converted && options.typeCheck && errors.length === 0,
-    };
-  });
-  return {
+  const objects = compiled.map(({ source, module, key }): ConvertedObject => ({
+    source,
+    sourceDigest: compiler.keyOf(source),
+    module,
+    moduleKey: key,
+    findings: [...module.diagnostics, ...missingBuiltins(module, supplied)]
+      .map((diagnostic) => locate(diagnostic, source))
+      .sort(byPosition),
+    converted: !hasErrors(module.diagnostics),
+    typeChecked: false,
+  }));
+  const namedFiles = findNamedFiles(project, modules);
+  const conversion: Conversion = {
     project,
     objects,
     projectModules,
     supplied,
+    namedFiles,
     findings: [
       ...project.findings,
+      ...namedFiles.findings,
       ...objects.flatMap((object) => object.findings),
-      ...(typeErrors?.elsewhere ?? []),
     ],
-    typeCheckRan: options.typeCheck,
+    typeCheckRan: false,
     compiled: compiler.compiled,
     stepTimes: compiler.times,
     cache: compiler.cache,
   };
+  if (!options.typeCheck) return conversion;
+  options.onProgress?.("type-check", 0, 1);
+  const typeErrors = await findTypeErrors(compiled, projectModules, compiler);
+  options.onProgress?.("type-check", 1, 1);
+  return withTypeErrors(conversion, typeErrors);
+}
+
+/** A conversion whose types were not checked, with the result of checking them. */
+export function withTypeErrors(conversion: Conversion, errors: TypeErrors): Conversion {
+  const owned = new Set(conversion.objects.flatMap(({ findings }) => findings));
+  const objects = conversion.objects.map((object) => {
+    const own = errors.byModule.get(object.module.path) ?? [];
+    return {
+      ...object,
+      findings: [...object.findings, ...own].sort(byPosition),
+      typeChecked: object.converted && errors.complete && own.length === 0,
+    };
+  });
+  return {
+    ...conversion,
+    objects,
+    findings: [
+      ...conversion.findings.filter((finding) => !owned.has(finding)),
+      ...objects.flatMap((object) => object.findings),
+      ...errors.elsewhere,
+    ],
+    typeCheckRan: errors.complete,
+  };
+}
+
+function byPosition(a: Finding, b: Finding): number {
+  return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
 }
 
 async function projectModulesOf(

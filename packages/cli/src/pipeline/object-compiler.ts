@@ -177,6 +177,7 @@ function emptyModule(path: string): CompiledModule {
     diagnostics: [],
     builtinCalls: [],
     dependencies: [],
+    fileNames: [],
     scripts: [],
     parsed: false,
     mappings: [],

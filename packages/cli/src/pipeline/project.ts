@@ -1,6 +1,12 @@
 import { statSync } from "node:fs";
 import path from "node:path";
-import { namespaceOf, readInputs, type SourceObject, type Target } from "@pb2ts/parser";
+import {
+  type LeftOutObject,
+  namespaceOf,
+  readInputs,
+  type SourceObject,
+  type Target,
+} from "@pb2ts/parser";
 import { isInside } from "../output/safe-paths.js";
 import { findingsText } from "../report/finding-text.js";
 import type { RuntimeSettings } from "../settings/runtime-settings.js";
@@ -21,6 +27,8 @@ export interface Project {
   /** Tells this project's cache from others'. */
   readonly identity: string;
   readonly objects: readonly SourceObject[];
+  /** The objects that were found and cannot be converted at all. */
+  readonly leftOut: readonly LeftOutObject[];
   /** What is absent, damaged, shadowed or left out. */
   readonly findings: readonly Finding[];
   readonly settings: Settings;
@@ -75,6 +83,7 @@ export function projectOf(target: Omit<Target, "libraries">, settings: Settings)
     ],
     identity: JSON.stringify([inputs, name]),
     objects: applicationFirst(objects, application),
+    leftOut: target.leftOut ?? [],
     findings,
     settings,
     runtime: { locale: "en-US", ansiCodePage: 1252, stringModel, ...settings.runtime },

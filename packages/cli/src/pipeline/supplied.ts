@@ -40,5 +40,7 @@ export function isSuppliedDependency(
   supplied: Supplied,
 ): boolean {
   if (kind === "database") return false;
-  return supplied[kind].has(kind === "dll" ? libraryMember(name, member) : name.toLowerCase());
+  return kind === "ole"
+    ? supplied.ole.has(name.toLowerCase())
+    : supplied.dll.has(libraryMember(name, member));
 }

@@ -4,7 +4,7 @@ import { cliDiagnostics } from "../diagnostics.js";
 import { digest } from "../digest.js";
 import { carriedFolder } from "../installation.js";
 import type { CompiledModule } from "./compile-object.js";
-import type { Finding } from "./finding.js";
+import { type Finding, locate } from "./finding.js";
 import type { ObjectCompiler } from "./object-compiler.js";
 import { suppliedPath } from "./supplied.js";
 
@@ -15,9 +15,11 @@ interface KeyedModule {
 }
 
 export interface TypeErrors {
-  /** Placed on the PowerScript, by the path of the module. */
-  readonly byModule: ReadonlyMap<string, readonly Diagnostic[]>;
+  /** By the path of the module. */
+  readonly byModule: ReadonlyMap<string, readonly Finding[]>;
   readonly elsewhere: readonly Finding[];
+  /** False when a syntax error kept tsc from checking any types. */
+  readonly complete: boolean;
 }
 
 /** What tsc found in each file, under the key that the file had. */
@@ -54,16 +56,26 @@ export async function findTypeErrors(
     if (complete) cache.set("type errors", "", checked);
   }
 
+  return placeTypeErrors(errors, modules);
+}
+
+/** Puts the errors in generated modules on their PowerScript. */
+export function placeTypeErrors(
+  errors: readonly TscError[],
+  modules: readonly Omit<KeyedModule, "key">[],
+): TypeErrors {
   const byPath = new Map(modules.map((each) => [each.module.path, each]));
-  const byModule = new Map(modules.map(({ module }) => [module.path, [] as Diagnostic[]]));
+  const byModule = new Map(modules.map(({ module }) => [module.path, [] as Finding[]]));
   const elsewhere: Finding[] = [];
   for (const error of errors) {
-    const owner = byPath.get(error.path ?? "");
-    if (owner)
-      byModule.get(owner.module.path)?.push(typeErrorAt(error, owner.source, owner.module));
-    else elsewhere.push(diagnose(cliDiagnostics.typeError, describe(error), undefined, error.code));
+    const { source, module } = byPath.get(error.path ?? "") ?? {};
+    if (source && module) {
+      byModule.get(module.path)?.push(locate(typeErrorAt(error, source, module), source));
+    } else {
+      elsewhere.push(diagnose(cliDiagnostics.typeError, describe(error), undefined, error.code));
+    }
   }
-  return { byModule, elsewhere };
+  return { byModule, elsewhere, complete: true };
 }
 
 /** A tsc error on the PowerScript line that its statement came from. */

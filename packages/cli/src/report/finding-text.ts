@@ -3,7 +3,8 @@ import { analyzerDiagnostics } from "@pb2ts/analyzer";
 import type { SourceObject } from "@pb2ts/parser";
 import type { Finding } from "../pipeline/finding.js";
 import { withoutPasswords } from "./passwords.js";
-import { causeKey, groups } from "./report.js";
+import { groups } from "./groups.js";
+import { causeKey } from "./report.js";
 import { counted, printable, shownPath } from "./terminal.js";
 
 const shownWidth = 160;

@@ -2,18 +2,24 @@ import path from "node:path";
 import { buildRecord } from "../installation.js";
 import type { Conversion, ConvertedObject } from "../pipeline/convert-project.js";
 import type { Finding } from "../pipeline/finding.js";
-import { builtinState, isSuppliedDependency } from "../pipeline/supplied.js";
+import { builtinState } from "../pipeline/supplied.js";
+import { type Need, needsOf } from "./dependencies.js";
+import { groups } from "./groups.js";
 
 export const reportPath = "pb2ts-report.json";
 
 export interface Summary {
+  /** All that were found, with those that are left out. */
   readonly objects: number;
+  readonly leftOut: number;
   readonly parsed: number;
   readonly converted: number;
   readonly typeChecked: number;
   readonly builtinCalls: number;
   readonly builtinCallsMissing: number;
   readonly builtinCallsSupplied: number;
+  /** The calls to built-ins that give a fixed answer and do nothing. */
+  readonly builtinCallsStub: number;
 }
 
 /** Findings with one code and subject, such as all the uses of one absent name. */
@@ -46,7 +52,7 @@ export function reportOf(conversions: readonly Conversion[]) {
     summary: summaryOf(conversions),
     causes: causesOf(findings),
     builtins: builtinsOf(conversions),
-    dependencies: dependenciesOf(conversions),
+    ...needsListed(conversions),
     objects: conversions.flatMap(({ project, objects }) =>
       objects.map(({ source, sourceDigest, module, converted, typeChecked }) => ({
         name: source.name,
@@ -61,6 +67,13 @@ export function reportOf(conversions: readonly Conversion[]) {
         typeChecked,
       })),
     ),
+    leftOut: conversions.flatMap(({ project }) =>
+      project.leftOut.map((object) => ({
+        ...object,
+        ...(several && { target: project.name }),
+        file: relativeTo(project.root, object.file),
+      })),
+    ),
     diagnostics: findings,
   };
 }
@@ -69,14 +82,17 @@ export function summaryOf(conversions: readonly Conversion[]): Summary {
   const objects = conversions.flatMap((conversion) => conversion.objects);
   const count = (test: (object: ConvertedObject) => boolean) => objects.filter(test).length;
   const calls = builtinCallsOf(conversions);
+  const leftOut = conversions.flatMap(({ project }) => project.leftOut).length;
   return {
-    objects: objects.length,
+    objects: objects.length + leftOut,
+    leftOut,
     parsed: count((object) => object.module.parsed),
     converted: count((object) => object.converted),
     typeChecked: count((object) => object.typeChecked),
     builtinCalls: calls.length,
     builtinCallsMissing: calls.filter(({ state }) => state === "missing").length,
     builtinCallsSupplied: calls.filter(({ state }) => state === "supplied").length,
+    builtinCallsStub: calls.filter(({ state }) => state === "stub").length,
   };
 }
 
@@ -116,35 +132,20 @@ function builtinsOf(conversions: readonly Conversion[]) {
     .sort((a, b) => b.calls - a.calls);
 }
 
-function dependenciesOf(conversions: readonly Conversion[]) {
-  const uses = conversions.flatMap(({ objects, supplied }) =>
-    objects.flatMap(({ source, module }) =>
-      module.dependencies.map((dependency) => ({
-        ...dependency,
-        supplied: isSuppliedDependency(dependency, supplied),
-        object: source.name,
-      })),
-    ),
-  );
-  return groups(uses, ({ kind, name }) => `${kind} ${name.toLowerCase()}`).map((group) => ({
-    kind: group[0].kind,
-    name: group[0].name,
-    supplied: group.every((use) => use.supplied),
-    objects: [...new Set(group.map((use) => use.object))],
-  }));
-}
-
-/** Items that share a key, in the order of their first appearance. */
-export function groups<Item>(
-  items: readonly Item[],
-  keyOf: (item: Item) => unknown,
-): [Item, ...Item[]][] {
-  const found = new Map<unknown, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!found.get(key)?.push(item)) found.set(key, [item]);
-  }
-  return [...found.values()];
+function needsListed(conversions: readonly Conversion[]) {
+  const needs = needsOf(conversions);
+  const usersOf = ({ uses }: Need) => [...new Set(uses.map(({ object }) => object.source.name))];
+  const ofKinds = (...kinds: Need["kind"][]) => needs.filter(({ kind }) => kinds.includes(kind));
+  return {
+    dependencies: ofKinds("dll", "assembly", "ole", "database").map((need) => {
+      const { kind, name, supplied, found } = need;
+      return { kind, name, supplied, found, objects: usersOf(need) };
+    }),
+    files: ofKinds("picture", "file").map((need) => {
+      const { kind, name, found, paths } = need;
+      return { kind, name, found, paths, objects: usersOf(need) };
+    }),
+  };
 }
 
 export function relativeTo(folder: string, file: string): string {

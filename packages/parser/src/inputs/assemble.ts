@@ -7,7 +7,7 @@ import { identityOf, typeOf } from "./disk.js";
 import { readLibrary, type LibraryContents } from "./library-contents.js";
 import type { LibraryList } from "./library-lists.js";
 import type { Location } from "./locations.js";
-import type { Library, Target } from "./types.js";
+import type { LeftOutObject, Library, Target } from "./types.js";
 
 /** Reads library lists into targets. A library that several targets share is read once. */
 export class TargetAssembler {
@@ -28,20 +28,25 @@ export class TargetAssembler {
     const libraries: Library[] = [];
     const objects = new Map<string, SourceObject>();
     const locations = distinct(lists.flatMap((list) => list.libraries));
+    const leftOut: LeftOutObject[] = [];
     let ansi = false;
     for (const location of locations) {
       const contents = this.contentsOf(location);
       libraries.push({ name: location.name, path: location.path, form: contents.form });
       for (const found of contents.findings) findings.push(found);
+      leftOut.push(...contents.leftOut);
       const countBefore = objects.size;
       addObjects(contents.objects, location, objects, findings);
       ansi ||= contents.ansi && objects.size > countBefore;
     }
+    const taken = new Set(objects.keys());
     return {
       name,
       application: lists.find((list) => list.application)?.application,
       libraries,
       objects: [...objects.values()],
+      // Where another library has an object of the name, nothing is lacking.
+      leftOut: leftOut.filter((object) => taken.size < taken.add(keyOf(object)).size),
       folders: foldersOf(lists, locations),
       stringModel: ansi ? "ansi" : "unicode",
       findings: [...explainPreference(locations), ...namedOnce(findings)],
@@ -80,7 +85,7 @@ function namedOnce(findings: readonly InputFinding[]): InputFinding[] {
 }
 
 /** Classes and functions share one namespace. DataWindows, queries and scripts each have theirs. */
-function keyOf({ kind, name }: SourceObject): string {
+function keyOf({ kind, name }: Pick<LeftOutObject, "kind" | "name">): string {
   return `${definesClass(kind) ? "class" : kind} ${name.toLowerCase()}`;
 }
 

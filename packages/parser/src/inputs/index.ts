@@ -4,3 +4,4 @@ export { Disk, identityOf as fileIdentity, readBytes, reasonOf, typeOf } from ".
 export { inputsAround } from "./inputs-around.js";
 export { readInputs } from "./read-inputs.js";
 export type * from "./types.js";
+export type { EntryKind } from "../source/object-kinds.js";

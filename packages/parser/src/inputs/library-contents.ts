@@ -5,22 +5,23 @@ import type { SourceObject } from "../source-object.js";
 import { decodeSource, sourceFromDecoded } from "../source/decode.js";
 import { normalizeLineEnds } from "../source/export-format.js";
 import { finding, type InputFinding } from "../source/finding.js";
-import { splitFileName } from "../source/object-kinds.js";
+import { kindOfFile, splitFileName } from "../source/object-kinds.js";
 import { readBytes } from "./disk.js";
 import type { Location } from "./locations.js";
-import type { Library } from "./types.js";
+import type { LeftOutObject, Library } from "./types.js";
 
 export interface LibraryContents {
   form: Library["form"];
   ansi: boolean;
   readonly objects: SourceObject[];
   readonly findings: InputFinding[];
+  readonly leftOut: readonly LeftOutObject[];
 }
 
 export function readLibrary(location: Location, encoding: string | undefined): LibraryContents {
   const { name, path, form } = location;
   const findings = [...location.findings];
-  const contents: LibraryContents = { form, ansi: false, objects: [], findings };
+  const contents: LibraryContents = { form, ansi: false, objects: [], findings, leftOut: [] };
   if (form === "binary") readBinary(location, encoding, contents);
   for (const file of location.files) {
     const bytes = readBytes(file, limits.sourceBytes, findings);
@@ -42,7 +43,18 @@ export function readLibrary(location: Location, encoding: string | undefined): L
     const message = `The library ${name} is compiled and has no source, ${effect}`;
     findings.push(finding(compiledLibrary, path, message, name));
   }
-  return { ...contents, findings: mergeEncodingDoubts(findings, path) };
+  const leftOut = leftOutOf(contents, name);
+  return { ...contents, findings: mergeEncodingDoubts(findings, path), leftOut };
+}
+
+/** Each source file or entry that gave a finding and no object. Build settings are no loss. */
+function leftOutOf({ objects, findings }: LibraryContents, library: string): LeftOutObject[] {
+  const read = new Set(objects.map(({ file }) => file));
+  return findings.flatMap(({ file, code }) => {
+    const kind = code === parserDiagnostics.projectObject.code ? undefined : kindOfFile(file);
+    if (!kind || read.size === read.add(file).size) return [];
+    return { name: splitFileName(file).stem, kind, library, file };
+  });
 }
 
 function readBinary(

@@ -1,5 +1,6 @@
 import type { SourceObject } from "../source-object.js";
 import type { InputFinding } from "../source/finding.js";
+import type { EntryKind } from "../source/object-kinds.js";
 
 export interface ReadOptions {
   /** The code page of sources that do not say theirs. The default is Windows-1252. */
@@ -25,6 +26,8 @@ export interface Target {
   readonly libraries: readonly Library[];
   /** In library order, and by name within a library. Shadowed objects are left out. */
   readonly objects: readonly SourceObject[];
+  /** The objects that are there but cannot be converted at all. A finding on each file says why. */
+  readonly leftOut?: readonly LeftOutObject[];
   /** Where its pictures and other files may be: the target's own folder, then its libraries'. */
   readonly folders?: readonly string[];
   /** `ansi` when objects come from a library written before PowerBuilder 10. */
@@ -38,4 +41,11 @@ export interface Library {
   /** The file or folder that was read, or where the library was expected. */
   readonly path: string;
   readonly form: "binary" | "exports" | "compiled" | "absent";
+}
+
+export interface LeftOutObject {
+  readonly name: string;
+  readonly kind: EntryKind;
+  readonly library: string;
+  readonly file: string;
 }

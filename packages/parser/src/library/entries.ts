@@ -59,7 +59,7 @@ export function readSourceEntries(
     } catch (error) {
       if (!(error instanceof DamagedLibrary)) throw error;
       const message = `${fileName} is damaged and is left out: ${error.message}.`;
-      findings.push(finding(corruptLibrary, file, message, stem));
+      findings.push(finding(corruptLibrary, `${file}/${fileName}`, message, stem));
     }
   }
   entries.sort((a, b) => compareNames(a.fileName, b.fileName));

@@ -6,10 +6,11 @@ import { lineAndColumn } from "@pb2ts/parser";
 import { digest } from "../../digest.js";
 import { distFolder } from "../../installation.js";
 import type { Conversion, ConvertedObject } from "../../pipeline/convert-project.js";
+import type { Finding } from "../../pipeline/finding.js";
 import { hidePasswords } from "../passwords.js";
 import { relativeTo } from "../report.js";
-import { overviewData, portableMessage } from "./overview-data.js";
-import type { ObjectDetail } from "./page-data.js";
+import { leftOutOf, overviewData, portableMessage, sourceLineOf } from "./overview-data.js";
+import type { ObjectDetail, PageFinding } from "./page-data.js";
 
 export const htmlReportPath = "pb2ts-report.html";
 
@@ -22,11 +23,10 @@ export function htmlReport(conversions: readonly Conversion[]): string {
   const [script, style] = [asset("report-page.js"), asset("report-page.css")];
   const policy = `default-src 'none'; script-src '${hashOf(script)}'; style-src '${hashOf(style)}'`;
   const overview = JSON.stringify(overviewData(conversions)).replaceAll("<", "\\u003c");
-  const details = conversions
-    .flatMap(packedDetails)
-    .map(
-      (packed, number) => `<script type="text/plain" id="object-${number}">${packed}</script>\n`,
-    );
+  const details = [
+    ...conversions.flatMap(packedDetails),
+    ...leftOutDetails(conversions).map(packed),
+  ].map((text, number) => `<script type="text/plain" id="object-${number}">${text}</script>\n`);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -51,9 +51,23 @@ function packedDetails(conversion: Conversion): string[] {
     "report details",
     conversion.objects,
     ({ moduleKey, source, findings }) => digest(moduleKey, source.file, JSON.stringify(findings)),
-    (object) =>
-      deflateSync(JSON.stringify(detailOf(object, conversion)), { level: 1 }).toString("base64"),
+    (object) => packed(detailOf(object, conversion)),
   );
+}
+
+function packed(detail: ObjectDetail): string {
+  return deflateSync(JSON.stringify(detail), { level: 1 }).toString("base64");
+}
+
+function leftOutDetails(conversions: readonly Conversion[]): ObjectDetail[] {
+  return leftOutOf(conversions).map(({ conversion, object, findings }) => ({
+    file: relativeTo(conversion.project.root, object.file),
+    powerScript: "",
+    typeScript: "",
+    links: [],
+    scripts: [],
+    findings: findings.map((finding) => pageFinding(finding, conversion)),
+  }));
 }
 
 function hashOf(text: string): string {
@@ -73,11 +87,16 @@ function detailOf(
       name: className === source.name ? name : `${className}.${name}`,
       line: lineOf(span.start),
     })),
-    findings: findings.map((finding) => ({
-      code: finding.code,
-      severity: finding.severity,
-      message: portableMessage(finding, conversion),
-      line: finding.line,
-    })),
+    findings: findings.map((finding) => pageFinding(finding, conversion)),
+  };
+}
+
+function pageFinding(finding: Finding, conversion: Conversion): PageFinding {
+  const { code, severity } = finding;
+  return {
+    code,
+    severity,
+    message: portableMessage(finding, conversion),
+    line: sourceLineOf(finding),
   };
 }

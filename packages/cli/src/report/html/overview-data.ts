@@ -1,12 +1,14 @@
 import path from "node:path";
-import { lineAndColumn, type Span } from "@pb2ts/parser";
+import { lineAndColumn } from "@pb2ts/parser";
 import { cliDiagnostics } from "../../diagnostics.js";
 import { diagnosticKinds } from "../../explain/kinds.js";
 import { buildRecord } from "../../installation.js";
 import type { Conversion, ConvertedObject } from "../../pipeline/convert-project.js";
 import type { Finding } from "../../pipeline/finding.js";
-import { builtinState, isSuppliedDependency } from "../../pipeline/supplied.js";
-import { causeKey, groups, relativeTo, summaryOf } from "../report.js";
+import { needsOf } from "../dependencies.js";
+import { groups } from "../groups.js";
+import { planOf } from "../plan.js";
+import { causeKey, relativeTo, summaryOf } from "../report.js";
 import type { PageCause, PageData, PageDependency, PageObject, Place, State } from "./page-data.js";
 
 /** An object with its conversion and its number in the page. */
@@ -22,19 +24,37 @@ function numbered(conversions: readonly Conversion[]): Numbered[] {
     .map((each, number) => ({ ...each, number }));
 }
 
+/** The objects that are left out, with the findings that say why. Their numbers follow the others'. */
+export function leftOutOf(conversions: readonly Conversion[]) {
+  const first = conversions.reduce((sum, { objects }) => sum + objects.length, 0);
+  return conversions
+    .flatMap((conversion) => conversion.project.leftOut.map((object) => ({ conversion, object })))
+    .map(({ conversion, object }, n) => {
+      const findings = conversion.project.findings.filter(({ file }) => file === object.file);
+      return { conversion, object, findings, number: first + n };
+    });
+}
+
+type LeftOut = ReturnType<typeof leftOutOf>[number];
+
 /** All that the page shows, but for the objects' texts. */
 export function overviewData(conversions: readonly Conversion[]): PageData {
   const all = numbered(conversions);
-  const causes = causesOf(conversions, all);
+  const leftOut = leftOutOf(conversions);
+  const several = conversions.length > 1;
+  const causes = causesOf(conversions, all, leftOut);
   const kinds = diagnosticKinds.filter(({ code }) => causes.some((cause) => cause.code === code));
   return {
     name: conversions.map(({ project }) => project.name).join(", "),
     version: buildRecord().version,
     typeCheckRan: conversions.every(({ typeCheckRan }) => typeCheckRan),
     summary: summaryOf(conversions),
-    objects: all.map((each) => pageObject(each, conversions.length > 1)),
+    objects: [
+      ...all.map((each) => pageObject(each, several)),
+      ...leftOut.map((each) => leftOutObject(each, several)),
+    ],
     causes,
-    dependencies: dependenciesOf(all),
+    dependencies: dependenciesOf(conversions, all),
     codes: Object.fromEntries(
       kinds.map(({ code, title, cause, remedy }) => [code, { title, cause, remedy }]),
     ),
@@ -49,7 +69,6 @@ export function portableMessage({ message }: Finding, { project }: Conversion): 
 function pageObject({ conversion, object }: Numbered, several: boolean): PageObject {
   const { source, module, findings } = object;
   const target = several ? `${conversion.project.name}/` : "";
-  const count = (wanted: string) => findings.filter(({ severity }) => severity === wanted).length;
   const isScripted = source.kind !== "datawindow" && source.kind !== "query";
   return {
     name: source.name,
@@ -58,9 +77,26 @@ function pageObject({ conversion, object }: Numbered, several: boolean): PageObj
     module: target + module.path,
     state: stateOf(object),
     lines: isScripted ? lineAndColumn(source.text, source.text.trimEnd().length).line : 0,
-    errors: count("error"),
-    warnings: count("warning"),
+    ...severitiesOf(findings),
   };
+}
+
+function leftOutObject({ conversion, object, findings }: LeftOut, several: boolean): PageObject {
+  const target = several ? `${conversion.project.name}/` : "";
+  return {
+    name: object.name,
+    kind: object.kind,
+    library: target + object.library,
+    module: target + relativeTo(conversion.project.root, object.file),
+    state: "left-out",
+    lines: 0,
+    ...severitiesOf(findings),
+  };
+}
+
+function severitiesOf(findings: readonly Finding[]) {
+  const count = (wanted: string) => findings.filter(({ severity }) => severity === wanted).length;
+  return { errors: count("error"), warnings: count("warning") };
 }
 
 function stateOf({ converted, findings }: ConvertedObject): State {
@@ -73,11 +109,16 @@ function blocks({ code, severity }: Finding): boolean {
   return severity === "error" || code === cliDiagnostics.missingBuiltin.code;
 }
 
-function causesOf(conversions: readonly Conversion[], all: readonly Numbered[]): PageCause[] {
-  const owned = new Set(all.flatMap(({ object }) => object.findings));
+function causesOf(
+  conversions: readonly Conversion[],
+  all: readonly Numbered[],
+  leftOut: readonly LeftOut[],
+): PageCause[] {
+  const owners = [...all.map((each) => ({ ...each, findings: each.object.findings })), ...leftOut];
+  const owned = new Set(owners.flatMap(({ findings }) => findings));
   const found = [
-    ...all.flatMap(({ conversion, object, number }) =>
-      object.findings.map((finding) => ({ finding, conversion, number })),
+    ...owners.flatMap(({ conversion, findings, number }) =>
+      findings.map((finding) => ({ finding, conversion, number })),
     ),
     ...conversions.flatMap((conversion) =>
       conversion.findings
@@ -96,9 +137,9 @@ function causesOf(conversions: readonly Conversion[], all: readonly Numbered[]):
       subject: first.subject && portableMessage({ ...first, message: first.subject }, itsOwn),
       message: isAlike ? portableMessage(first, itsOwn) : undefined,
       count: group.length,
-      blocks: blocks(first) && inObjects.length > 0,
+      blocks: inObjects.some(({ number }) => blocks(first) || number >= all.length),
       places: placesOf(
-        inObjects.map(({ number, finding }) => ({ number, line: finding.line ?? 0 })),
+        inObjects.map(({ number, finding }) => ({ number, line: sourceLineOf(finding) ?? 0 })),
       ),
       elsewhere: group
         .filter(({ number }) => number < 0)
@@ -108,41 +149,44 @@ function causesOf(conversions: readonly Conversion[], all: readonly Numbered[]):
         }),
     };
   });
-  return causes.sort((a, b) => b.places.length - a.places.length || b.count - a.count);
+  causes.sort((a, b) => b.places.length - a.places.length || b.count - a.count);
+  const plan = planOf(
+    causes.filter((cause) => cause.blocks),
+    ({ places }) => places.map(([object]) => object),
+  );
+  return [
+    ...plan.map(({ cause, freed }) => ({ ...cause, freed })),
+    ...causes.filter((cause) => !cause.blocks),
+  ];
 }
 
-function dependenciesOf(all: readonly Numbered[]): PageDependency[] {
-  const uses = all.flatMap(({ conversion: { supplied }, object: { source, module }, number }) => {
-    const at = ({ start }: Span) => ({ number, line: lineAndColumn(source.text, start).line });
-    return [
-      ...module.dependencies.map((each) => ({
-        ...each,
-        ...at(each.span),
-        supplied: isSuppliedDependency(each, supplied),
-      })),
-      ...module.builtinCalls
-        .filter(({ state }) => state === "missing")
-        .map((call) => ({
-          kind: "builtin" as const,
-          name: call.name,
-          member: undefined,
-          ...at(call.span),
-          supplied: builtinState(call, supplied) === "supplied",
+/** A finding in edited TypeScript has a line that the page's texts lack. */
+export function sourceLineOf({ file = "", line }: Finding): number | undefined {
+  return file.endsWith(".ts") ? undefined : line;
+}
+
+function dependenciesOf(
+  conversions: readonly Conversion[],
+  all: readonly Numbered[],
+): PageDependency[] {
+  const numbers = new Map(all.map(({ object, number }) => [object, number]));
+  return needsOf(conversions)
+    .map(({ kind, name, supplied, found, members, uses }) => ({
+      kind,
+      name,
+      supplied,
+      found,
+      members,
+      places: placesOf(
+        uses.map(({ object, span }) => ({
+          number: numbers.get(object) ?? -1,
+          line: lineAndColumn(object.source.text, span.start).line,
         })),
-    ];
-  });
-  // Windows finds one library under USER32, user32.dll and User32.DLL.
-  const keyOf = (kind: string, name: string) =>
-    `${kind} ${name.toLowerCase().replace(/\.dll$/, "")}`;
-  return groups(uses, ({ kind, name }) => keyOf(kind, name))
-    .map((group) => ({
-      kind: group[0].kind,
-      name: group[0].name,
-      supplied: group.every(({ supplied }) => supplied),
-      members: [...new Set(group.flatMap(({ member }) => member?.split(";")[0] ?? []))].sort(),
-      places: placesOf(group),
+      ),
     }))
-    .sort((a, b) => b.places.length - a.places.length);
+    .sort(
+      (a, b) => Number(a.found ?? 0) - Number(b.found ?? 0) || b.places.length - a.places.length,
+    );
 }
 
 function placesOf(uses: readonly { readonly number: number; readonly line: number }[]): Place[] {

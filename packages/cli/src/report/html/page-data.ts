@@ -2,7 +2,7 @@
 // stored format. It imports nothing, since the page is compiled for a browser.
 
 /** How far an object got. `incomplete` is sound, but calls a built-in that the runtime lacks. */
-export type State = "ready" | "incomplete" | "type-errors" | "errors";
+export type State = "ready" | "incomplete" | "type-errors" | "errors" | "left-out";
 
 export type Severity = "error" | "warning" | "info";
 
@@ -10,7 +10,7 @@ export interface PageObject {
   readonly name: string;
   readonly kind: string;
   readonly library: string;
-  /** The path of its module, which is unique. */
+  /** The path of its module, or of its source if it is left out. It is unique. */
   readonly module: string;
   readonly state: State;
   readonly lines: number;
@@ -30,17 +30,22 @@ export interface PageCause {
   readonly count: number;
   /** Whether it keeps an object from being ready. */
   readonly blocks: boolean;
+  /** If so, the objects that are freed once it and the causes before it are fixed. */
+  readonly freed?: number;
   readonly places: readonly Place[];
   /** The findings that belong to no object, such as an absent library. */
   readonly elsewhere: readonly string[];
 }
 
-export type DependencyKind = "dll" | "ole" | "database" | "builtin";
+export type DependencyKind =
+  "dll" | "assembly" | "ole" | "database" | "builtin" | "stub" | "picture" | "file";
 
 export interface PageDependency {
   readonly kind: DependencyKind;
   readonly name: string;
   readonly supplied: boolean;
+  /** For what is a file: whether it is among the sources' files. */
+  readonly found?: boolean | undefined;
   /** A DLL's functions. */
   readonly members: readonly string[];
   readonly places: readonly Place[];
@@ -51,9 +56,18 @@ export interface PageData {
   readonly version: string;
   readonly typeCheckRan: boolean;
   readonly summary: Readonly<
-    Record<"parsed" | "converted" | "typeChecked" | "builtinCalls" | "builtinCallsMissing", number>
+    Record<
+      | "parsed"
+      | "converted"
+      | "typeChecked"
+      | "builtinCalls"
+      | "builtinCallsMissing"
+      | "builtinCallsStub",
+      number
+    >
   >;
   readonly objects: readonly PageObject[];
+  /** Those that block come first, in the order in which to fix them. */
   readonly causes: readonly PageCause[];
   readonly dependencies: readonly PageDependency[];
   readonly codes: Readonly<Record<string, Readonly<Record<"title" | "cause" | "remedy", string>>>>;
