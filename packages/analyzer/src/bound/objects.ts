@@ -76,7 +76,7 @@ export interface BuiltinCall {
 
 /** Something outside the project that converted code needs. */
 export interface Dependency {
-  readonly kind: "dll" | "ole" | "database";
+  readonly kind: "dll" | "assembly" | "ole" | "database";
   readonly name: string;
   /** The DLL's function, with any `;ansi`. A PBX extension is needed as a whole. */
   readonly member?: string;

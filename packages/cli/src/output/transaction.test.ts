@@ -9,10 +9,9 @@ const disk = vi.hoisted(() => ({ left: Infinity, killed: true }));
 
 vi.mock("node:fs", async (original) => {
   const real = await original<typeof fs>();
-  const changing = [
-    ...["copyFileSync", "linkSync", "mkdirSync", "renameSync"],
-    ...["rmdirSync", "rmSync", "writeFileSync"],
-  ];
+  const changing = ["copyFile", "link", "mkdir", "rename", "rmdir", "rm", "writeFile"].map(
+    (name) => `${name}Sync`,
+  );
   const guarded = changing.map((name) => [
     name,
     (...args: unknown[]): unknown => {

@@ -9,7 +9,7 @@ const input = path.join(folder, "pb");
 mkdirSync(input);
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function withConfig(text: string | Buffer, flags: object = {}) {
+function withConfig(text: string | Uint8Array, flags: object = {}) {
   writeFileSync(path.join(folder, "pb2ts.config.json"), text);
   return loadSettings({ inputs: [input], ...flags });
 }
