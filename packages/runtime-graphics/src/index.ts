@@ -12,3 +12,4 @@ export { shortenedLine, singleLine, textLines } from "./text/line-breaks.js";
 export { fittingLength, textWidth } from "./text/measure.js";
 export { PdfWriter, writePdf, type PdfOptions } from "./writers/pdf-writer.js";
 export { writeSvg } from "./writers/svg-file.js";
+export { writeBitmap, type BitmapFormat } from "./writers/bitmap-files.js";

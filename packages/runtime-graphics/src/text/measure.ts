@@ -1,4 +1,4 @@
-import type { Font } from "../drawing/index.js";
+import type { DisplayList, Font } from "../drawing/index.js";
 import { fallbackTypeface, shippedTypeface, type Typeface } from "./typeface.js";
 
 /** The width of one line of text in pixels. As in Windows' own drawing, nothing is kerned. */
@@ -54,4 +54,15 @@ export function textRuns(text: string, font: Font, missing: Set<string>): TextRu
     }
     return rightToLeft ? runs.reverse() : runs;
   });
+}
+
+/** The font files that the text in a drawing needs. */
+export function typefacesOf(items: DisplayList, found = new Set<Typeface>()): Set<Typeface> {
+  for (const item of items) {
+    if (item.kind === "group" || item.kind === "field") typefacesOf(item.items, found);
+    if (item.kind !== "text") continue;
+    const runs = item.lines.flatMap(({ text }) => textRuns(text, item.font, new Set()));
+    for (const { typeface } of runs) found.add(typeface);
+  }
+  return found;
 }

@@ -16,9 +16,9 @@ import {
   saveFile,
 } from "@pb2ts/runtime-system";
 import type { RichDocument } from "./document.js";
-import { writeHtml } from "./html-writer.js";
-import { readRtf, type RtfContents } from "./rtf-reader.js";
-import { writeRtf } from "./rtf-writer.js";
+import { writeHtml } from "@pb2ts/runtime-graphics/rich-text";
+import { readRtf, type RtfContents } from "@pb2ts/runtime-graphics/rich-text";
+import { writeRtf } from "@pb2ts/runtime-graphics/rich-text";
 
 const typesByExtension = new Map<string, FileType>([
   [".txt", "filetypetext!"],

@@ -1,7 +1,12 @@
 import { fireEventId, isValid, type Band, type PowerObject } from "@pb2ts/runtime-core";
 import { engineOf, type Engine } from "@pb2ts/runtime-datawindow/control";
 import { hiddenState } from "../../objects/hidden-state.js";
-import { plainCharacters, textOf, type Glyph, type Inline } from "./glyphs.js";
+import {
+  plainCharacters,
+  textOf,
+  type Glyph,
+  type Inline,
+} from "@pb2ts/runtime-graphics/rich-text";
 import type { RichTextEdit } from "./rich-text-edit.js";
 import { Story } from "./story.js";
 

@@ -1,6 +1,6 @@
 import { assign, PbDate, string, type PbArray } from "@pb2ts/runtime-core";
 import type { RichDocument } from "./document.js";
-import { white, type FormField, type Inline } from "./glyphs.js";
+import { white, type FormField, type Inline } from "@pb2ts/runtime-graphics/rich-text";
 
 type Items = PbArray<string | null>;
 type Of<Kind> = Extract<Inline, { kind: Kind }>;

@@ -1,6 +1,6 @@
 import type { Alignment, ParagraphSetting, Spacing, TextStyle } from "@pb2ts/runtime-core";
 import type { RichDocument } from "./document.js";
-import type { CharacterFormat, ParagraphFormat } from "./glyphs.js";
+import type { CharacterFormat, ParagraphFormat } from "@pb2ts/runtime-graphics/rich-text";
 
 const styles = {
   "bold!": "bold",

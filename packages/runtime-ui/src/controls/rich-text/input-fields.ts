@@ -1,7 +1,7 @@
 import { isValid, type Location, type PowerObject } from "@pb2ts/runtime-core";
 import { engineOf } from "@pb2ts/runtime-datawindow/control";
 import type { RichDocument } from "./document.js";
-import type { Glyph } from "./glyphs.js";
+import type { Glyph } from "@pb2ts/runtime-graphics/rich-text";
 
 function fieldName({ inline }: Glyph): string | undefined {
   return inline?.kind === "input" ? inline.name : undefined;

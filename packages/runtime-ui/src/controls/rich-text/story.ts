@@ -6,7 +6,7 @@ import {
   type Glyph,
   type Inline,
   type ParagraphFormat,
-} from "./glyphs.js";
+} from "@pb2ts/runtime-graphics/rich-text";
 
 /** The contents of one band, with its selection. Positions count from 0. */
 export class Story {

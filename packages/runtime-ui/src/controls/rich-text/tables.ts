@@ -1,5 +1,5 @@
 import type { RichDocument } from "./document.js";
-import { glyphsOf, newCell, type Cell } from "./glyphs.js";
+import { glyphsOf, newCell, type Cell } from "@pb2ts/runtime-graphics/rich-text";
 
 type Address = [table: number, row: number, column: number];
 

@@ -1,7 +1,7 @@
 import type { Band, Ref } from "@pb2ts/runtime-core";
 import { currentHost } from "../../host/current-host.js";
 import type { RichDocument } from "./document.js";
-import { textOf, type Glyph } from "./glyphs.js";
+import { textOf, type Glyph } from "@pb2ts/runtime-graphics/rich-text";
 import type { Story } from "./story.js";
 
 /** An input field shows as its name in braces. */

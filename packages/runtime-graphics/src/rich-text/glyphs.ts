@@ -58,7 +58,10 @@ export interface Cell {
   readonly column: number;
   backColor: number;
   borderColor: number;
+  /** In twips, as is `right`. */
   borderWidth: number;
+  /** Where the cell ends. Without it, the cells of a row are equally wide. */
+  right?: number;
 }
 
 export const white = 0xffffff;

@@ -5,6 +5,7 @@ import {
   newCell,
   plainCharacters,
   plainParagraph,
+  white,
   type Cell,
   type CharacterFormat,
   type Glyph,
@@ -63,6 +64,8 @@ class Reader implements RtfContents {
   readonly #colors = [0];
   /** The cell that table text goes into next. */
   #cell: Cell | undefined;
+  /** What the row's definition says of each cell. The last is still being defined. */
+  #columns: Partial<Cell>[] = [{}];
 
   constructor(
     root: RtfGroup,
@@ -121,6 +124,8 @@ class Reader implements RtfContents {
     if (word === "cell") this.#add("\n", band, { ...formats, inTable: true });
     else if (Object.hasOwn(characters, word)) this.#add(characters[word] ?? "", band, formats);
     const cell = this.#cell;
+    this.#defineColumn(word, value ?? 0);
+    if (cell && word === "cell") Object.assign(cell, this.#columns[cell.column - 1]);
     if (cell && word === "cell") this.#cell = newCell(cell.table, cell.row, cell.column + 1);
     if (cell && word === "row") this.#cell = newCell(cell.table, cell.row + 1, 1);
     if (word === "pard" || word === "intbl") formats.inTable = word === "intbl";
@@ -128,6 +133,15 @@ class Reader implements RtfContents {
     if (format) formats.format = { ...formats.format, ...format };
     const paragraph = paragraphChange(word, value ?? 0);
     if (paragraph) formats.paragraph = { ...formats.paragraph, ...paragraph };
+  }
+
+  #defineColumn(word: string, value: number): void {
+    const column = this.#columns.at(-1) ?? {};
+    if (word === "trowd") this.#columns = [{}];
+    else if (word === "clcbpat" && value > 0) column.backColor = this.#colors[value] ?? white;
+    else if (word === "brdrcf") column.borderColor = this.#colors[value] ?? 0;
+    else if (word === "brdrw") column.borderWidth = value;
+    else if (word === "cellx") this.#columns.splice(-1, 1, { ...column, right: value }, {});
   }
 
   #characterChange(word: string, value = 1): Partial<CharacterFormat> | undefined {

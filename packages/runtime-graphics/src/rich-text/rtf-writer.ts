@@ -10,7 +10,7 @@ import {
 import { escapeRtf } from "./rtf-syntax.js";
 import { alignmentWords, spacingTwips, styleWords, toTwips } from "./rtf-words.js";
 
-/** Tables are as wide as the text on letter paper, in equal columns. */
+/** A table that says nothing of its columns is as wide as the text on letter paper, in equal ones. */
 const tableTwips = 9360;
 
 /** A whole RTF document. Form fields and text frames become their text. */
@@ -74,13 +74,13 @@ class Writer {
   }
 
   #rowWords(row: readonly Cell[]): string {
-    const cells = row.map(({ backColor, borderColor, borderWidth }, index) => {
+    const cells = row.map(({ backColor, borderColor, borderWidth, right }, index) => {
       const border = `\\brdrs\\brdrw${borderWidth}\\brdrcf${this.#color(borderColor)}`;
       const sides = borderWidth > 0 ? ["t", "l", "b", "r"] : [];
       return [
         ...sides.map((side) => `\\clbrdr${side}${border}`),
         backColor === white ? "" : `\\clcbpat${this.#color(backColor)}`,
-        `\\cellx${Math.round((tableTwips * (index + 1)) / row.length)}`,
+        `\\cellx${right ?? Math.round((tableTwips * (index + 1)) / row.length)}`,
       ].join("");
     });
     return `\\trowd${cells.join("")}`;
