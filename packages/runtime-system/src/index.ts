@@ -13,3 +13,5 @@ export { decodeDocument, MARKS as byteOrderMarks } from "./files/byte-order-mark
 export { attempt as attemptFileOperation } from "./files/attempt.js";
 export { saveFile } from "./files/whole-writes.js";
 export { type JsonItem, parseJson } from "./json/json-tree.js";
+export * from "./fonts/font-files.js";
+export { asPdf } from "./pdf/as-pdf.js";

@@ -3,6 +3,8 @@ export interface SystemSettings {
   drives?: Record<string, string>;
   /** The folders that hold the pictures and other files that come with the application. */
   applicationFolders?: string[];
+  /** Font files for the characters that the shipped fonts lack, tried before the system's. */
+  fonts?: string[];
   /** The JSON file behind the Registry functions. */
   registryFile?: string;
   /** DLL names, and the native library that stands for each on this platform. */

@@ -114,6 +114,8 @@ export interface GroupItem extends Point {
   readonly kind: "group";
   readonly items: DisplayList;
   readonly scale?: number | undefined;
+  /** A further scale, downward alone. */
+  readonly stretch?: number | undefined;
   /** Nothing shows outside this size, which the scale does not apply to. */
   readonly clip?: Size | undefined;
 }

@@ -92,7 +92,8 @@ class SvgDrawing {
           opacity: item.opacity,
         });
       case "group": {
-        const transform = `translate(${item.x} ${item.y}) scale(${item.scale ?? 1})`;
+        const { x, y, scale = 1, stretch = 1 } = item;
+        const transform = `translate(${x} ${y}) scale(${scale} ${scale * stretch})`;
         const group = svgElement("g", { transform }, this.#elements(item.items));
         return item.clip ? svgElement("g", this.#clip({ ...item, ...item.clip }), [group]) : group;
       }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
-import { nativePath } from "@pb2ts/runtime-system";
+import { shippedPath } from "@pb2ts/runtime-system";
 import { channelsOf, type Color, type Picture, type Size } from "../drawing/index.js";
 import { pictureHeaderLibrary } from "../platform/libraries.js";
 import { reasonOf, warnOnce } from "../platform/warnings.js";
@@ -26,19 +26,22 @@ let held = 0;
 export function loadPicture(name: string, options: PictureOptions = {}): Picture | undefined {
   if (name.trim() === "") return undefined;
   try {
-    const path = nativePath(name);
+    const path = shippedPath(name);
+    if (path === undefined) return leftBlank(name, "There is no such file.");
     const { size, mtimeMs } = statSync(path);
     if (size > pictureLimits.bytes) throw new Error("It is larger than 200 MB.");
     const key = [path, size, mtimeMs, options.mask, options.iconSize].join("\n");
     if (cache.has(key)) return cache.get(key);
-    if (held > cachedBytes) [held] = [0, cache.clear()];
+    if (held > cachedBytes) {
+      cache.clear();
+      held = 0;
+    }
     const picture = pictureOfBytes(readFileSync(path), name, options);
     cache.set(key, picture);
     held += picture?.bytes.length ?? 0;
     return picture;
   } catch (error) {
-    const absent = error instanceof Error && "code" in error && error.code === "ENOENT";
-    return leftBlank(name, absent ? "There is no such file." : reasonOf(error));
+    return leftBlank(name, reasonOf(error));
   }
 }
 
@@ -55,7 +58,7 @@ export function pictureOfBytes(
   }
 }
 
-export function pictureOfPixels(pixels: Pixels): Picture {
+function pictureOfPixels(pixels: Pixels): Picture {
   return pictureOf("image/png", encodePng(pixels), pixels);
 }
 

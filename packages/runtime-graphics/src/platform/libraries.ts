@@ -28,8 +28,3 @@ export const pictureHeaderLibrary = onFirstUse("image-meta") as () => typeof Ima
 export const pngLibrary = onFirstUse("fast-png") as () => typeof Png;
 export const rasterLibrary = onFirstUse("@resvg/resvg-js") as () => typeof Raster;
 export const scaleLibrary = onFirstUse("d3-scale") as () => typeof Scales;
-
-/** The path of a file in an installed package. */
-export function packageFile(specifier: string): string {
-  return createRequire(import.meta.url).resolve(specifier);
-}

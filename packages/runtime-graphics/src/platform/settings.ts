@@ -1,6 +1,4 @@
 export interface GraphicsSettings {
-  /** Font files for the characters that the shipped fonts lack, tried before the system's. */
-  fonts?: string[];
   /** With no screen, the folder in which each print job is written as a PDF. */
   printFolder?: string;
   /** The printer's own paper. By default it follows the locale's country. */

@@ -43,14 +43,14 @@ export function layOutRichText(
   glyphs: readonly Glyph[],
   { width, height }: Size,
   dataOf: (field: string) => string,
-): RichPage[] {
+): [RichPage, ...RichPage[]] {
   const newPage = () => ({
     height: 0,
     lines: new Array<PlacedRichLine>(),
     items: new Array<DisplayItem>(),
   });
   let page = newPage();
-  const pages = [page];
+  const pages: [RichPage, ...RichPage[]] = [page];
   let ended = false;
   for (const block of blocksOf(glyphs, width, dataOf)) {
     if (ended || (page.height > 0 && page.height + block.height > height))

@@ -5,3 +5,4 @@ export { writeHtml } from "./html-writer.js";
 export type { RichLine } from "./lines.js";
 export { readRtf, type RtfContents } from "./rtf-reader.js";
 export { writeRtf } from "./rtf-writer.js";
+export { writeRtfPicture } from "./rtf-pictures.js";

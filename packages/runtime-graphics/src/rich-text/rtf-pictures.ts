@@ -1,5 +1,6 @@
 import type { Picture, Size } from "../drawing/index.js";
 import { pictureOfBytes } from "../pictures/picture.js";
+import { decodeGif, encodePng } from "../pictures/pixels.js";
 import { groupText, parseRtf, wordOf } from "./rtf-syntax.js";
 
 const twipsPerPixel = 15;
@@ -38,8 +39,10 @@ function bitmapIn(bytes: Buffer): Uint8Array {
   return bytes;
 }
 
-/** A `\pict` group for a PNG or a JPEG. */
-export function writeRtfPicture({ type, bytes, width, height }: Picture): string {
+/** A `\pict` group for a picture. RTF has no form for a GIF, so that becomes a PNG. */
+export function writeRtfPicture(picture: Picture): string {
+  const { type, width, height } = picture;
+  const bytes = type === "image/gif" ? encodePng(decodeGif(picture.bytes)) : picture.bytes;
   const goals = `\\picwgoal${width * twipsPerPixel}\\pichgoal${height * twipsPerPixel}`;
   const kind = type === "image/jpeg" ? "jpegblip" : "pngblip";
   return `{\\pict\\${kind}\\picw${width}\\pich${height}${goals} ${Buffer.from(bytes).toString("hex")}}`;

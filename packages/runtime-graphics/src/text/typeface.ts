@@ -1,9 +1,12 @@
-import { settings } from "@pb2ts/runtime-core";
+import {
+  namedFontFiles,
+  shippedFontFile,
+  systemFontFiles,
+  type FontStyle,
+} from "@pb2ts/runtime-system";
 import type { Font as FontFile } from "fontkit";
 import { fontLibrary } from "../platform/libraries.js";
-import "../platform/settings.js";
 import { reasonOf, warnOnce } from "../platform/warnings.js";
-import { shippedFontFile, systemFontFiles, type FontStyle } from "./font-files.js";
 
 /** One font file, and the widths of its characters. */
 export class Typeface {
@@ -50,7 +53,7 @@ export function shippedTypeface(style: FontStyle): Typeface {
 /** The first font that has the character, among those of the `fonts` setting and the system's. */
 export function fallbackTypeface(codePoint: number): Typeface | undefined {
   return (
-    firstWith(codePoint, settings.fonts ?? []) ??
+    firstWith(codePoint, namedFontFiles()) ??
     firstWith(codePoint, (installed ??= systemFontFiles()))
   );
 }

@@ -1,3 +1,4 @@
+import { missingGlyphsWarning } from "@pb2ts/runtime-system";
 import type { Font as FontFile, GlyphRun } from "fontkit";
 import {
   decorationsOf,
@@ -11,7 +12,6 @@ import { warnOnce } from "../platform/warnings.js";
 import { textRuns, textWidth } from "../text/measure.js";
 import type { Typeface } from "../text/typeface.js";
 
-const listedCharacters = 10;
 const shaped = /[\p{M}\u0590-\u109f\u1780-\u17ff\ufb1d-\ufefc]/u;
 
 /** Writes the text of one PDF, and remembers which characters it could not draw. */
@@ -38,15 +38,7 @@ export class PdfText {
 
   warnOfMissingGlyphs(title: string): void {
     if (this.#missing.size === 0) return;
-    const listed = [...this.#missing].slice(0, listedCharacters).map((character) => {
-      const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
-      return `${character} (U+${code})`;
-    });
-    const more = this.#missing.size - listed.length;
-    warnOnce(
-      `No font has ${listed.join(", ")}${more > 0 ? ` and ${more} more` : ""}, so the PDF${title && ` "${title}"`} ` +
-        `shows an empty box for each. Name a font file that has them in the "fonts" runtime setting.`,
-    );
+    warnOnce(missingGlyphsWarning([...this.#missing], title ? `the PDF "${title}"` : "the PDF"));
   }
 
   #line({ font }: TextItem, line: PlacedLine): void {

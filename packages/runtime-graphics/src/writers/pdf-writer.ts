@@ -82,10 +82,10 @@ export class PdfWriter {
     }
   }
 
-  #group({ x, y, clip, scale, items }: GroupItem): void {
+  #group({ x, y, clip, scale = 1, stretch = 1, items }: GroupItem): void {
     this.#document.save().translate(x, y);
     if (clip) this.#document.rect(0, 0, clip.width, clip.height).clip();
-    if (scale !== undefined) this.#document.scale(scale);
+    if (scale !== 1 || stretch !== 1) this.#document.scale(scale, scale * stretch);
     this.#draw(items);
     this.#document.restore();
   }

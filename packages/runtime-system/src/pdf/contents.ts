@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { type Maybe, NotImplementedError, valid } from "@pb2ts/runtime-core";
-import { nativePath } from "../files/paths.js";
+import { readablePath } from "../files/shipped-files.js";
 import type { PDFContent } from "../generated/PDFContent.js";
 import { PDFImageBase } from "../generated/PDFImage.base.js";
 import { PDFImportContentBase } from "../generated/PDFImportContent.base.js";
@@ -61,7 +61,7 @@ const fallbacks = new WeakMap<PDFModel, readonly string[]>();
 const fallbacksOf = (text: PDFModel) => fallbacks.get(text) ?? [];
 
 /**
- * The list of fallback fonts. It is kept, but no font is embedded.
+ * The list of fallback fonts. It is kept, but fonts fall back as the `fonts` setting says.
  * @methodsOf PDFText PDFMultilineText
  * @headless
  */
@@ -99,7 +99,7 @@ Object.assign(PDFImage.prototype, linkMethods);
 
 export const opacityOf = (transparency: number | null): number =>
   1 - Math.min(Math.max(transparency ?? 0, 0), 100) / 100;
-const pathOf = (filename: string | null) => resolve(nativePath(filename ?? ""));
+const pathOf = (filename: string | null) => resolve(readablePath(filename ?? ""));
 
 function paragraphsOf(layout: PDFTextLayout): Paragraphs {
   const name = (layout.alignment ?? "pdftextalignleft!").slice("pdftextalign".length, -1);

@@ -1,16 +1,26 @@
 import { readFileSync } from "node:fs";
 import { PbBlob } from "@pb2ts/runtime-blob";
-import { type Maybe, NotImplementedError, type PDFStandard, type Ref } from "@pb2ts/runtime-core";
+import {
+  isValid,
+  type Maybe,
+  NotImplementedError,
+  type PDFStandard,
+  type PowerObject,
+  type Ref,
+} from "@pb2ts/runtime-core";
 import { Bridge } from "../bridge/index.js";
 import { attempt } from "../files/attempt.js";
 import { outcome } from "../files/file-system.js";
 import { nativePath } from "../files/paths.js";
+import { readablePath } from "../files/shipped-files.js";
 import { saveFile } from "../files/whole-writes.js";
+import { missingGlyphsWarning, namedFontFiles } from "../fonts/font-files.js";
 import { PDFDocumentBase } from "../generated/PDFDocument.base.js";
 import { PDFDocumentProperties } from "../generated/PDFDocumentProperties.js";
 import type { PDFModel } from "../generated/PDFModel.js";
 import { PDFSecurity } from "../generated/PDFSecurity.js";
 import { PDFWatermark } from "../generated/PDFWatermark.js";
+import { asPdf } from "./as-pdf.js";
 import { PDFAttachment } from "./attachment.js";
 import { PDFImage, PDFText } from "./contents.js";
 import { describe } from "./describe.js";
@@ -72,13 +82,35 @@ export class PDFDocument extends PDFDocumentBase {
     const password = options.find((option) => typeof option === "string") ?? "";
     const bytes =
       typeof source === "string"
-        ? attempt(undefined, () => readFileSync(nativePath(source)))
+        ? attempt(undefined, () => readFileSync(readablePath(source)))
         : source.toBytes();
-    const sizes = bytes && bridge.call("pageSizes", bytes, password);
-    if (!bytes || !sizes) return PDF_CODES.sourceNotOpened;
+    const range = options.filter((option) => typeof option === "number");
+    return bytes ? this.#importPages(bytes, password, range) : PDF_CODES.sourceNotOpened;
+  }
+
+  override importDataWindow(source: Maybe<PowerObject>, place?: number | null): number | null {
+    return this.#importObject(source, place);
+  }
+
+  override importRichTextEdit(source: Maybe<PowerObject>, place?: number | null): number | null {
+    return this.#importObject(source, place);
+  }
+
+  #importObject(source: Maybe<PowerObject>, place: number | null | undefined): number | null {
+    if (place === null) return null;
+    const write: unknown = isValid(source) && Reflect.get(source, asPdf);
+    if (typeof write !== "function") return PDF_CODES.invalidObject;
+    const bytes: unknown = write.call(source);
+    return bytes instanceof Uint8Array
+      ? this.#importPages(bytes, "", [1, undefined, place])
+      : PDF_CODES.general;
+  }
+
+  #importPages(bytes: Uint8Array, password: string, range: (number | undefined)[]): number {
+    const sizes = bridge.call("pageSizes", bytes, password);
+    if (!sizes) return PDF_CODES.sourceNotOpened;
     const count = this.#pages.all.length;
-    const numbers = options.filter((option) => typeof option === "number");
-    const [first = 1, last = sizes.length, place = count + 1] = numbers;
+    const [first = 1, last = sizes.length, place = count + 1] = range;
     if (first < 1 || first > sizes.length) return PDF_CODES.invalidStart;
     if (last < first || last > sizes.length) return PDF_CODES.invalidRange;
     if (place < 1 || place > count + 1) return PDF_CODES.invalidIndex;
@@ -100,10 +132,10 @@ export class PDFDocument extends PDFDocumentBase {
     const { security } = document;
     if (security && [security.userPassword, ""].includes(security.ownerPassword))
       return PDF_CODES.invalidPassword;
-    const result = bridge.call("write", document);
+    const result = bridge.call("write", document, namedFontFiles());
     if (typeof result === "number") return result;
     if (result.undrawn !== "")
-      process.emitWarning(`The standard PDF fonts lack "${result.undrawn}", so "?" was drawn.`);
+      process.emitWarning(missingGlyphsWarning(Array.from(result.undrawn), "the PDF"));
     if (typeof target === "string")
       return outcome(() => saveFile(nativePath(target), result.bytes), PDF_CODES.notCreated);
     target.value = PbBlob.from(result.bytes);

@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
 import type * as PdfLib from "@cantoo/pdf-lib";
+import type * as Fontkit from "fontkit";
 
+export const fontkit: typeof Fontkit = createRequire(import.meta.url)("fontkit");
 export const pdfLib: typeof PdfLib = createRequire(import.meta.url)("@cantoo/pdf-lib");
 
 /** A step that failed, with PDF Builder's code for it. */

@@ -27,8 +27,11 @@ export class Painter {
   readonly typesetter: Typesetter;
   readonly #images = new Map<string, PDFImage>();
 
-  constructor(private readonly document: PDFDocument) {
-    this.typesetter = new Typesetter(document);
+  constructor(
+    private readonly document: PDFDocument,
+    namedFonts: readonly string[],
+  ) {
+    this.typesetter = new Typesetter(document, namedFonts);
   }
 
   async place(page: PDFPage, placed: Placed, rightMargin: number): Promise<void> {
@@ -50,7 +53,7 @@ export class Painter {
       const { width, height } = image.scale(scale);
       return page.drawImage(image, { ...centred(width, height), width, height });
     }
-    const { font, text } = this.typesetter.prepare(item);
+    const { font, text } = await this.typesetter.prepare(item);
     const [line, size] = [text.replace(/[\r\n]+/g, " "), item.font.size * scale];
     const place = centred(font.widthOfTextAtSize(line, size), size);
     page.drawText(line, { ...place, font, size, color: colorOf(item.color) });

@@ -30,6 +30,7 @@ async function importPages(pdf: PDFDocument, pages: readonly Page[]): Promise<Ma
 /** The file and the characters that could not be drawn, or an error code. */
 export async function write(
   document: Document,
+  namedFonts: readonly string[],
 ): Promise<{ bytes: Uint8Array; undrawn: string } | number> {
   const { pages, properties, watermark, attachments, security } = document;
   if (pages.length === 0) return PDF_CODES.general;
@@ -37,7 +38,7 @@ export async function write(
     const pdf = await pdfLib.PDFDocument.create();
     const imported = await importPages(pdf, pages);
     for (const page of pages) pdf.addPage(imported.get(page)).setSize(page.width, page.height);
-    const painter = new Painter(pdf);
+    const painter = new Painter(pdf, namedFonts);
     for (const [index, { contents, rightMargin }] of pages.entries()) {
       for (const placed of contents) await painter.place(pdf.getPage(index), placed, rightMargin);
       if (watermark) await painter.watermark(pdf.getPage(index), watermark);

@@ -1,5 +1,7 @@
-import type { PDFDocument, PDFFont, PDFPage, RGB, StandardFonts } from "@cantoo/pdf-lib";
-import { pdfLib } from "./library.js";
+import type { PDFDocument, PDFFont, PDFPage, RGB } from "@cantoo/pdf-lib";
+import type { Font } from "fontkit";
+import { shippedFontFile, systemFontFiles, type FontStyle } from "../fonts/font-files.js";
+import { fontkit, pdfLib } from "./library.js";
 import type { Box, Paragraphs, TextItem } from "./messages.js";
 
 const WHITE = 0xff_ffff;
@@ -15,38 +17,79 @@ const ONE_LINE: Paragraphs = {
 export const colorOf = (rgb: number): RGB =>
   pdfLib.rgb((rgb & 255) / 255, ((rgb >> 8) & 255) / 255, ((rgb >> 16) & 255) / 255);
 
-function standardFont({ name, bold, italic }: TextItem["font"]): string {
+function styleOf({ name, bold, italic }: TextItem["font"]): FontStyle {
   const serif = /times|georgia|garamond|cambria|(?<!sans.)serif/i.test(name);
-  const family = serif ? "Times" : /courier|consolas|mono/i.test(name) ? "Courier" : "Helvetica";
-  const style = (bold ? "Bold" : "") + (italic ? (serif ? "Italic" : "Oblique") : "");
-  return style || serif ? `${family}-${style || "Roman"}` : family;
+  return {
+    family: serif ? "serif" : /courier|consolas|mono/i.test(name) ? "mono" : "sans",
+    bold,
+    italic,
+  };
 }
 
-/** Draws text with the fonts that every PDF reader has. */
+/** Draws text in embedded subsets of fonts. */
 export class Typesetter {
-  /** The characters that those fonts lack. */
+  /** The characters that no font has. */
   readonly undrawn = new Set<string>();
-  readonly #fonts = new Map<string, PDFFont>();
+  readonly #opened = new Map<string, Font | undefined>();
+  readonly #embedded = new Map<Font, PDFFont>();
 
-  constructor(private readonly document: PDFDocument) {}
+  /** `namedFonts` are tried after the shipped font, and before the system's. */
+  constructor(
+    private readonly document: PDFDocument,
+    private readonly namedFonts: readonly string[],
+  ) {}
 
-  /** The item's font, and its text in the characters of that font. */
-  prepare(item: TextItem): { font: PDFFont; text: string } {
-    const name = standardFont(item.font);
-    const font = this.#fonts.get(name) ?? this.document.embedStandardFont(name as StandardFonts);
-    this.#fonts.set(name, font);
-    const known = new Set(font.getCharacterSet());
-    const text = item.text.replaceAll("\t", "    ").replace(/[^\r\n -~]/gu, (character) => {
-      if (known.has(character.codePointAt(0) ?? 0)) return character;
-      this.undrawn.add(character);
-      return "?";
-    });
-    return { font, text };
+  /** The item's text, and the font that lacks the fewest of its characters. */
+  async prepare(item: TextItem): Promise<{ font: PDFFont; text: string }> {
+    const text = item.text.replaceAll("\t", "    ");
+    const characters = [...new Set(text.replace(/[\r\n]/g, ""))];
+    let best: { file: Font; lacking: string[] } | undefined;
+    for (const path of this.#candidates(item)) {
+      const file = this.#open(path);
+      if (!file) continue;
+      const lacking = characters.filter(
+        (each) => !file.hasGlyphForCodePoint(each.codePointAt(0) ?? 0),
+      );
+      if (!best || lacking.length < best.lacking.length) best = { file, lacking };
+      if (lacking.length === 0) break;
+    }
+    if (!best) throw new Error("The fonts that come with pb2ts are missing.");
+    for (const character of best.lacking) this.undrawn.add(character);
+    return { font: await this.#embed(best.file), text };
+  }
+
+  *#candidates({ font }: TextItem): Generator<string> {
+    yield shippedFontFile(styleOf(font));
+    yield* this.namedFonts;
+    yield* systemFontFiles();
+  }
+
+  #open(path: string): Font | undefined {
+    if (!this.#opened.has(path)) {
+      try {
+        const opened = fontkit.openSync(path);
+        this.#opened.set(path, "fonts" in opened ? opened.fonts[0] : opened);
+      } catch {
+        // The warning about the characters that it should have had names the setting.
+        this.#opened.set(path, undefined);
+      }
+    }
+    return this.#opened.get(path);
+  }
+
+  async #embed(file: Font): Promise<PDFFont> {
+    const known = this.#embedded.get(file);
+    if (known) return known;
+    // The font is open already, and may be one of a collection.
+    this.document.registerFontkit({ create: () => file });
+    const font = await this.document.embedFont(new Uint8Array(), { subset: true });
+    this.#embedded.set(file, font);
+    return font;
   }
 
   /** Gives the box that the text took. `room` is the width up to the right margin. */
-  draw(page: PDFPage, item: TextItem, box: Box, room: number): Box {
-    const { font, text } = this.prepare(item);
+  async draw(page: PDFPage, item: TextItem, box: Box, room: number): Promise<Box> {
+    const { font, text } = await this.prepare(item);
     const { size, underline } = item.font;
     const measure = (line: string) => font.widthOfTextAtSize(line, size);
     const layout = item.paragraphs ?? ONE_LINE;

@@ -1,15 +1,7 @@
-import {
-  isValid,
-  type Double,
-  type Integer,
-  type Long,
-  type Maybe,
-  type PowerObject,
-} from "@pb2ts/runtime-core";
-import { engineOf, printedPages } from "@pb2ts/runtime-datawindow/control";
-import { fileExists } from "@pb2ts/runtime-system";
+import type { Double, FontFamily, FontPitch, Integer, Long } from "@pb2ts/runtime-core";
+import { fontOf } from "@pb2ts/runtime-graphics";
 import { currentHost } from "../host/current-host.js";
-import { drawInJob, inJob, openJobs, PrintJob } from "./print-job.js";
+import { inJob, openJobs, PrintJob } from "./print-job.js";
 
 type Job = Long | null;
 type Measure = Long | null;
@@ -19,24 +11,18 @@ const largestInteger = 32_767;
 const definableFonts = 8;
 let lastJob = 0;
 
-/**
- * Begins a print job, and returns its number.
- * @headless
- */
+/** Begins a print job, and returns its number. */
 export function printOpen(name: string | null = "", showDialog?: boolean | null): Long | null {
   if (name === null || showDialog === null) return null;
   openJobs.set(++lastJob, new PrintJob(name));
   return lastJob;
 }
 
-/**
- * Ends a job, and hands the text of its pages to the host.
- * @headless
- */
+/** Ends a job, and hands it to the host. */
 export function printClose(number: Job): Result {
   return inJob([number], (job) => {
     printCancel(number);
-    currentHost().print({ name: job.name, pages: job.addPages([]) });
+    currentHost().print(job.finish());
   });
 }
 
@@ -48,7 +34,6 @@ export function printCancel(number: Job): Result {
 /**
  * Prints lines of text. A position before the text moves the cursor on first, and one after it
  * keeps the cursor on the line.
- * @headless
  */
 export function print(number: Job, ...args: (string | Measure | undefined)[]): Result {
   const [before, text, after] = typeof args[0] === "string" ? [0, ...args] : args;
@@ -63,10 +48,7 @@ export function print(number: Job, ...args: (string | Measure | undefined)[]): R
   });
 }
 
-/**
- * Prints one line at a position, and returns the x at which it ends.
- * @headless
- */
+/** Prints one line at a position, and returns the x at which it ends. */
 export function printText(
   number: Job,
   text: string | null,
@@ -76,67 +58,59 @@ export function printText(
 ): Result {
   if (text === null || x === null || y === null || font === null) return null;
   return inJob([number], (job) => {
-    const height = font === undefined ? job.fontHeight : job.fonts.get(font);
-    if (height === undefined) return -1;
-    Object.assign(job, { x, y }).write(text, height);
+    const chosen = font === undefined ? job.current : job.fonts.get(font);
+    if (!chosen) return -1;
+    Object.assign(job, { x, y }).write(text, chosen);
     return job.x;
   });
 }
 
-/**
- * Adds a DataWindow's pages to a job.
- * @headless
- */
-export function printDataWindow(number: Job, source: Maybe<PowerObject>): Result {
-  return inJob([number, source], (job) => {
-    const dw = isValid(source) ? engineOf(source) : undefined;
-    const pages = dw?.hasObject ? printedPages(dw) : undefined;
-    if (pages) job.addPages(pages);
-    return pages ? 1 : -1;
-  });
-}
-
-/** @headless */
+/** Ends the page, even a blank one. */
 export function printPage(number: Job): Result {
   return inJob([number], (job) => job.newPage());
 }
 
-/**
- * Defines font 1 to 8. A negative height is in points.
- * @headless
- */
+/** Defines font 1 to 8. A negative height is in points. */
 export function printDefineFont(
   number: Job,
   font: Long | null,
   faceName: string | null,
   height: Measure,
-  ...style: (Long | string | boolean | null)[]
+  weight?: Long | null,
+  pitch?: FontPitch | null,
+  family?: FontFamily | null,
+  italic?: boolean | null,
+  underline?: boolean | null,
 ): Result {
-  if (font === null || height === null) return null;
-  return inJob([number, faceName, ...style], (job) => {
+  if (font === null || height === null || faceName === null) return null;
+  if (weight === null || italic === null || underline === null) return null;
+  return inJob([number, pitch, family], (job) => {
     if (font < 1 || font > definableFonts) return -1;
-    job.fonts.set(font, height < 0 ? Math.round((height * -1000) / 72) : height);
+    const points = height < 0 ? -height : (height * 72) / 1000;
+    const isFixed = pitch === "fixed!" || family === "modern!";
+    const fallback = isFixed ? "mono" : family === "roman!" ? "serif" : "sans";
+    job.fonts.set(font, {
+      font: fontOf({ face: faceName, height: -points, weight, italic, underline, fallback }),
+      height: Math.round((points * 1000) / 72),
+    });
     return 1;
   });
 }
 
-/**
- * Chooses a defined font, or 0 for the printer's own, and returns its height.
- * @headless
- */
+/** Chooses a defined font, or 0 for the printer's own, and returns its height. */
 export function printSetFont(number: Job, font: Long | null): Result {
   return inJob([number, font], (job) => {
-    const height = job.fonts.get(font ?? 0);
-    return height === undefined ? -1 : (job.fontHeight = height);
+    const chosen = job.fonts.get(font ?? 0);
+    return chosen ? (job.current = chosen).height : -1;
   });
 }
 
-/** @headless */
+/** Sets the distance between lines, in heights of a character. */
 export function printSetSpacing(number: Job, factor: Double | null): Result {
   return factor === null ? null : inJob([number], (job) => void (job.spacing = factor));
 }
 
-/** @headless */
+/** The width of text in the current font, in thousandths of an inch. */
 export function printWidth(number: Job, text: string | null): Result {
   return inJob([number, text], (job) => {
     const width = job.widthOf(text ?? "");
@@ -144,28 +118,10 @@ export function printWidth(number: Job, text: string | null): Result {
   });
 }
 
-/** @headless */
 export function printX(number: Job): Result {
   return inJob([number], (job) => job.x);
 }
 
-/** @headless */
 export function printY(number: Job): Result {
   return inJob([number], (job) => job.y);
 }
-
-/** @headless */
-export function printBitmap(number: Job, file: string | null, ...bounds: Measure[]): Result {
-  return inJob([number, file, ...bounds], (job) => (fileExists(file) ? job.draw() : -1));
-}
-
-/** @headless */
-export const printLine = drawInJob;
-/** @headless */
-export const printOval = drawInJob;
-/** @headless */
-export const printRect = drawInJob;
-/** @headless */
-export const printRoundRect = drawInJob;
-/** @headless */
-export const printScreen = drawInJob;

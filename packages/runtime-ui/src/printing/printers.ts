@@ -3,20 +3,15 @@ import type { Integer } from "@pb2ts/runtime-core";
 /** The name, driver and port of the one printer, which is the host. */
 const hostPrinter = "Host\thost\tnul:";
 
-/** @headless */
 export function printGetPrinter(): string {
   return hostPrinter;
 }
 
-/** @headless */
 export function printGetPrinters(): string {
   return hostPrinter;
 }
 
-/**
- * Fails for any printer but the one that PrintGetPrinters lists.
- * @headless
- */
+/** Fails for any printer but the one that PrintGetPrinters lists. */
 export function printSetPrinter(printer: string | null): Integer | null {
   if (printer === null) return null;
   return printer.split("\t")[0] === hostPrinter.split("\t")[0] ? 1 : -1;

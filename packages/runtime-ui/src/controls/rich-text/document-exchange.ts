@@ -8,17 +8,24 @@ import {
   type Encoding,
   type FileType,
 } from "@pb2ts/runtime-core";
+import { loadPicture } from "@pb2ts/runtime-graphics";
+import {
+  readRtf,
+  writeHtml,
+  writeRtf,
+  writeRtfPicture,
+  type RtfContents,
+} from "@pb2ts/runtime-graphics/rich-text";
 import {
   attemptFileOperation,
   byteOrderMarks,
   decodeDocument,
   nativePath,
+  readablePath,
   saveFile,
 } from "@pb2ts/runtime-system";
 import type { RichDocument } from "./document.js";
-import { writeHtml } from "@pb2ts/runtime-graphics/rich-text";
-import { readRtf, type RtfContents } from "@pb2ts/runtime-graphics/rich-text";
-import { writeRtf } from "@pb2ts/runtime-graphics/rich-text";
+import { documentPdf } from "./printing.js";
 
 const typesByExtension = new Map<string, FileType>([
   [".txt", "filetypetext!"],
@@ -53,6 +60,12 @@ function savedText(document: RichDocument, type: FileType): string {
   return writeRtf({ body, header, footer }, dataOf);
 }
 
+function savedBytes(document: RichDocument, type: FileType, textEncoding: Encoding): Uint8Array {
+  if (type === "filetypepdf!") return documentPdf(document);
+  const encoding = type === "filetypetext!" ? textEncoding : "encodingansi!";
+  return Buffer.concat([byteOrderMarks[encoding], encodeText(savedText(document, type), encoding)]);
+}
+
 /** @methodsOf RichTextEdit */
 export const documentExchangeMethods = {
   copyRTF(document: RichDocument, selectedOnly = true, band = document.band): string {
@@ -67,6 +80,13 @@ export const documentExchangeMethods = {
     return contents ? document.storyOf(band).insert(contents.bands["detail!"]) : -1;
   },
 
+  /** The file's own bytes say what its format is. */
+  insertPicture({ story }: RichDocument, file: string): number {
+    const picture = loadPicture(file);
+    if (picture) story.insertInline({ kind: "picture", rtf: writeRtfPicture(picture) });
+    return picture ? 1 : -1;
+  },
+
   /** Reads RTF and text. Only a document that replaces all brings its header and footer. */
   insertDocument(
     document: RichDocument,
@@ -77,7 +97,7 @@ export const documentExchangeMethods = {
     if (type !== "filetypetext!" && type !== "filetyperichtext!")
       throw new NotImplementedError(`InsertDocument with ${type}`);
     const text = attemptFileOperation(undefined, () =>
-      decodeDocument(readFileSync(nativePath(file))),
+      decodeDocument(readFileSync(readablePath(file))),
     );
     const contents = type === "filetypetext!" ? undefined : read(document, text ?? "");
     if (text === undefined || (type !== "filetypetext!" && !contents)) return -1;
@@ -93,19 +113,18 @@ export const documentExchangeMethods = {
     return 1;
   },
 
-  /** Writes RTF, text and HTML, unless the file exists and FileExists returns 1. */
+  /** Writes RTF, text, HTML and PDF, unless the file exists and FileExists returns 1. */
   saveDocument(
     document: RichDocument,
     file: string,
     type = fileTypeOf(file),
     textEncoding: Encoding = "encodingansi!",
   ): number {
-    const [text, path] = [savedText(document, type), nativePath(file)];
+    const [bytes, path] = [savedBytes(document, type, textEncoding), nativePath(file)];
     if (existsSync(path) && fireEventId(document.control, "pbm_renfileexists", file) === 1)
       return -1;
-    const encoding = type === "filetypetext!" ? textEncoding : "encodingansi!";
     return attemptFileOperation(-1, () => {
-      saveFile(path, Buffer.concat([byteOrderMarks[encoding], encodeText(text, encoding)]));
+      saveFile(path, bytes);
       return 1;
     });
   },

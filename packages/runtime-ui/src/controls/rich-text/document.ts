@@ -1,14 +1,13 @@
 import { fireEventId, isValid, type Band, type PowerObject } from "@pb2ts/runtime-core";
 import { engineOf, type Engine } from "@pb2ts/runtime-datawindow/control";
+import { powerBuilderUnits } from "@pb2ts/runtime-graphics";
 import { hiddenState } from "../../objects/hidden-state.js";
-import {
-  plainCharacters,
-  textOf,
-  type Glyph,
-  type Inline,
-} from "@pb2ts/runtime-graphics/rich-text";
+import { layOutRichText, plainCharacters, textOf, type Glyph, type Inline, type RichPage } from "@pb2ts/runtime-graphics/rich-text";
 import type { RichTextEdit } from "./rich-text-edit.js";
 import { Story } from "./story.js";
+
+/** The border, the padding and a scroll bar, in pixels. */
+const shownInset = 30;
 
 /** What a RichTextEdit holds: three bands, and the data of its input fields. */
 export class RichDocument {
@@ -21,13 +20,34 @@ export class RichDocument {
   /** The DataWindow that DataSource named, and the row whose data the fields show. */
   source: PowerObject | undefined;
   row = 1;
+  /** The first line in view, from 0. */
+  topLine = 0;
+  #shown: { glyphs: readonly Glyph[]; key: string; page: RichPage } | undefined;
   readonly #stories = new Map<Band, Story>();
   #lastId = 0;
+  #changes = 0;
 
   constructor(readonly control: RichTextEdit) {}
 
   get story(): Story {
     return this.storyOf(this.band);
+  }
+
+  /** The band with the insertion point, laid out as the control shows it. */
+  get shown(): RichPage {
+    const { glyphs } = this.story;
+    const { wordWrap, inputFieldNamesVisible } = this.control;
+    const room = (this.control.width ?? 0) * powerBuilderUnits.x - shownInset;
+    const width = wordWrap && room > 0 ? room : Infinity;
+    const dataOf = (field: string): string =>
+      (!inputFieldNamesVisible && this.dataOf(field)) || `{${field}}`;
+    // Fields and cells change in place, where every other edit makes new glyphs.
+    const key = JSON.stringify([width, this.#changes, ...this.story.inputFields.map(dataOf)]);
+    if (this.#shown?.glyphs !== glyphs || this.#shown.key !== key) {
+      const [page] = layOutRichText(glyphs, { width, height: Infinity }, dataOf);
+      this.#shown = { glyphs, key, page };
+    }
+    return this.#shown.page;
   }
 
   get sourceEngine(): Engine | undefined {
@@ -73,6 +93,7 @@ export class RichDocument {
 
   /** Only the first change fires Modified, until a script resets the property. */
   noteChange(): void {
+    this.#changes++;
     if (this.control.modified) return;
     this.control.modified = true;
     fireEventId(this.control, "pbm_renmodified");

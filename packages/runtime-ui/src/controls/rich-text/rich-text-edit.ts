@@ -1,4 +1,5 @@
 import type { Integer, Long } from "@pb2ts/runtime-core";
+import { asPdf } from "@pb2ts/runtime-system";
 import { RichTextEditBase } from "../../generated/RichTextEdit.base.js";
 import { buildContents } from "../../objects/containers.js";
 import {
@@ -13,7 +14,8 @@ import { documentOf, type RichDocument } from "./document.js";
 import { formFieldMethods, textFrameMethods } from "./form-fields.js";
 import { richFormatMethods } from "./format-methods.js";
 import { inputFieldMethods } from "./input-fields.js";
-import { printDocument, richPageMethods } from "./pages.js";
+import { richPageMethods } from "./pages.js";
+import { documentPdf, printDocument } from "./printing.js";
 import { tableMethods } from "./tables.js";
 import { richTextMethods } from "./text-methods.js";
 
@@ -54,7 +56,7 @@ export class RichTextEdit extends RichTextEditBase {
 
   override set selectedTextLength(length: Long | null) {
     const { story } = documentOf(this);
-    if (length !== null) story.select(story.start, story.start + length);
+    if (length !== null) story.select(story.start, story.start + Math.max(length, 0));
   }
 
   /** The painter's values come under names of their own, such as `initWordWrap`. */
@@ -63,6 +65,10 @@ export class RichTextEdit extends RichTextEditBase {
       const property = key.replace(/^init([A-Z])/, (_, first: string) => first.toLowerCase());
       if (property !== key && key in RichTextEdit.prototype) Reflect.set(this, property, value);
     }
+  }
+
+  [asPdf](): Uint8Array {
+    return documentPdf(documentOf(this));
   }
 
   override [userInput](): InputBehavior & Typing {

@@ -12,6 +12,8 @@ import {
 export class Story {
   start = 0;
   end = 0;
+  /** The selection was made from its end to its start. */
+  #backward = false;
   /** The format that was chosen, with nothing selected, for what is inserted next. */
   #chosen: CharacterFormat | undefined;
   /** The last is a paragraph mark that can be neither selected nor deleted. */
@@ -41,8 +43,22 @@ export class Story {
       .slice(0, -1);
   }
 
+  get inputFields(): string[] {
+    return this.#glyphs.flatMap(({ inline }) => (inline?.kind === "input" ? [inline.name] : []));
+  }
+
   get selected(): readonly Glyph[] {
     return this.#glyphs.slice(this.start, this.end);
+  }
+
+  /** The insertion point, which is at the end of the selection that was reached last. */
+  get caret(): number {
+    return this.#backward ? this.start : this.end;
+  }
+
+  /** The other end of the selection. */
+  get anchor(): number {
+    return this.#backward ? this.end : this.start;
   }
 
   get canUndo(): boolean {
@@ -65,9 +81,11 @@ export class Story {
   }
 
   /** Returns how much is selected. */
-  select(start: number, end = start): number {
-    this.start = Math.min(Math.max(start, 0), this.length);
-    this.end = Math.min(Math.max(end, this.start), this.length);
+  select(anchor: number, caret = anchor): number {
+    const within = (position: number): number => Math.min(Math.max(position, 0), this.length);
+    this.#backward = caret < anchor;
+    this.start = within(Math.min(anchor, caret));
+    this.end = within(Math.max(anchor, caret));
     this.#chosen = undefined;
     return this.end - this.start;
   }

@@ -2,25 +2,27 @@ import type { Band, Ref } from "@pb2ts/runtime-core";
 import { currentHost } from "../../host/current-host.js";
 import type { RichDocument } from "./document.js";
 import { textOf, type Glyph } from "@pb2ts/runtime-graphics/rich-text";
-import type { Story } from "./story.js";
 
 /** An input field shows as its name in braces. */
 const namedText = (glyphs: readonly Glyph[]) => textOf(glyphs, (field) => `{${field}}`);
 
-function placeOf(story: Story, position: number): { line: number; column: number } {
-  const lines = story.characters.slice(0, position).split("\n");
-  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+/** A position where a line wraps is on the next line. */
+function placeOf(document: RichDocument, position: number): { line: number; column: number } {
+  const { lines } = document.shown;
+  const index = Math.max(
+    lines.findLastIndex(({ start }) => start <= position),
+    0,
+  );
+  return { line: index + 1, column: position - (lines[index]?.start ?? 0) + 1 };
 }
 
-function lineRange(story: Story, line: number): [start: number, end: number] {
-  const lines = story.characters.split("\n");
-  const start = lines
-    .slice(0, Math.max(line - 1, 0))
-    .reduce((sum, { length }) => sum + length + 1, 0);
-  return [start, start + (lines[line - 1]?.length ?? 0)];
+function lineRange({ shown, story }: RichDocument, line: number): [start: number, end: number] {
+  const { start = story.length, end = start } = shown.lines[Math.max(line - 1, 0)] ?? {};
+  return [start, end];
 }
 
-const currentLine = (story: Story) => lineRange(story, placeOf(story, story.start).line);
+const currentLine = (document: RichDocument) =>
+  lineRange(document, placeOf(document, document.story.start).line);
 
 function copy({ story }: RichDocument): number {
   if (story.end > story.start) currentHost().clipboard = namedText(story.selected);
@@ -47,10 +49,7 @@ function findNext(document: RichDocument): number {
     : findBetween(document, 0, start);
 }
 
-/**
- * Lines end only at line breaks, since there is no width to wrap them at.
- * @methodsOf RichTextEdit
- */
+/** @methodsOf RichTextEdit */
 export const richTextMethods = {
   copy,
   findNext,
@@ -73,55 +72,52 @@ export const richTextMethods = {
     return clipboard === "" ? 0 : story.insertText(clipboard);
   },
 
-  /** @headless */
-  selectedStart: ({ story }: RichDocument): number => placeOf(story, story.start).column,
-  /** @headless */
-  selectedLine: ({ story }: RichDocument): number => placeOf(story, story.end).line,
-  /** @headless */
-  selectedColumn: ({ story }: RichDocument): number => placeOf(story, story.end).column,
-  /** @headless */
-  lineCount: ({ story }: RichDocument): number => placeOf(story, story.length).line,
-  /** @headless */
-  lineLength: ({ story }: RichDocument): number => story.glyphs.slice(...currentLine(story)).length,
-  /** @headless */
-  textLine: ({ story }: RichDocument): string =>
-    namedText(story.glyphs.slice(...currentLine(story))),
-  /** @headless */
-  selectTextLine: ({ story }: RichDocument): number => story.select(...currentLine(story)),
-  /** @headless */
-  scroll: (): number => 1,
+  selectedStart: (document: RichDocument): number => placeOf(document, document.story.start).column,
+  selectedLine: (document: RichDocument): number => placeOf(document, document.story.caret).line,
+  selectedColumn: (document: RichDocument): number =>
+    placeOf(document, document.story.caret).column,
+  lineCount: ({ shown }: RichDocument): number => shown.lines.length,
+  lineLength: (document: RichDocument): number =>
+    document.story.glyphs.slice(...currentLine(document)).length,
+  textLine: (document: RichDocument): string =>
+    namedText(document.story.glyphs.slice(...currentLine(document))),
+  selectTextLine: (document: RichDocument): number =>
+    document.story.select(...currentLine(document)),
 
-  /**
-   * With nothing selected, the end is line 0 and character 0.
-   * @headless
-   */
-  position(
-    { story, band }: RichDocument,
-    ...[fromLine, fromColumn, toLine, toColumn]: [Ref<number>, Ref<number>, ...Ref<number>[]]
-  ): Band {
-    const { start, end } = story;
-    ({ line: fromLine.value, column: fromColumn.value } = placeOf(story, toLine ? start : end));
-    const last = end > start ? placeOf(story, end - 1) : { line: 0, column: 0 };
-    if (toLine) toLine.value = last.line;
-    if (toColumn) toColumn.value = last.column;
-    return band;
+  scroll(document: RichDocument, lines: number): number {
+    const last = document.shown.lines.length - 1;
+    document.topLine = Math.min(Math.max(document.topLine + lines, 0), last);
+    return 1;
   },
 
-  /** @headless */
+  /** With nothing selected, the end is line 0 and character 0. */
+  position(
+    document: RichDocument,
+    ...[fromLine, fromColumn, toLine, toColumn]: [Ref<number>, Ref<number>, ...Ref<number>[]]
+  ): Band {
+    const { start, end, caret } = document.story;
+    ({ line: fromLine.value, column: fromColumn.value } = placeOf(
+      document,
+      toLine ? start : caret,
+    ));
+    const last = end > start ? placeOf(document, end - 1) : { line: 0, column: 0 };
+    if (toLine) toLine.value = last.line;
+    if (toColumn) toColumn.value = last.column;
+    return document.band;
+  },
+
+  /** The insertion point is at the "to" end, which may come first. */
   selectText(
     document: RichDocument,
     ...[fromLine, fromColumn, toLine, toColumn, band]: [number, number, number, number, Band?]
   ): number {
     document.band = band ?? document.band;
-    const { story } = document;
     const offset = (line: number, characters: number) => {
-      const [start, end] = lineRange(story, line);
+      const [start, end] = lineRange(document, line);
       return Math.min(start + Math.max(characters, 0), end);
     };
-    return story.select(
-      offset(fromLine, fromColumn - 1),
-      toLine > 0 ? offset(toLine, toColumn) : 0,
-    );
+    const from = offset(fromLine, fromColumn - 1);
+    return document.story.select(from, toLine > 0 ? offset(toLine, toColumn) : from);
   },
 
   /** Fails at the end of a word, or between words. */
