@@ -12,6 +12,7 @@ export type {
   WaitRequest,
 } from "./host/host.js";
 export { ImpossibleInputError } from "./objects/user-input.js";
+export { pbUnit, type PbUnitOptions } from "./pbunit/pbunit.js";
 export { UnansweredError } from "./testing/scripted-host.js";
 export { TestDriver, type ButtonLabel } from "./testing/test-driver.js";
 export { ResponseWindowError } from "./windows/life-cycle.js";

@@ -1,4 +1,4 @@
-import { emitProjectModules } from "@pb2ts/emitter";
+import { emitPbUnitTests, emitProjectModules } from "@pb2ts/emitter";
 import { formatTypeScript, type ProjectFile, settingsModule } from "@pb2ts/emitter/project";
 import { diagnose, type SourceObject } from "@pb2ts/parser";
 import { cliDiagnostics } from "../diagnostics.js";
@@ -37,7 +37,7 @@ export interface ConvertedObject {
 export interface Conversion {
   readonly project: Project;
   readonly objects: readonly ConvertedObject[];
-  /** The modules that belong to no object: index.ts, globals.ts, main.ts and the like. */
+  /** The modules that belong to no object: index.ts, globals.ts, main.ts, the PBUnit tests. */
   readonly projectModules: readonly ProjectFile[];
   readonly supplied: Supplied;
   readonly namedFiles: NamedFiles;
@@ -148,7 +148,12 @@ async function projectModulesOf(
   const cached = cache.get<ProjectFile[]>(slot, key);
   if (cached) return cached;
 
-  const files = [...emitProjectModules(openIndex(index), start), settingsModule(project.runtime)];
+  const opened = openIndex(index);
+  const files = [
+    ...emitProjectModules(opened, start),
+    settingsModule(project.runtime),
+    ...emitPbUnitTests(opened, start),
+  ];
   const finished: ProjectFile[] = [];
   for (const { path, text } of files) {
     // If one of these has a syntax error, the type check says so.

@@ -35,7 +35,9 @@ export async function findTypeErrors(
   { cache, failed }: ObjectCompiler,
 ): Promise<TypeErrors> {
   // The user's supplied.ts may import anything; `npm run check` in the project is what checks it.
-  const shared = [...projectModules, { path: suppliedPath, text: "export {};\n" }];
+  // Tests import Vitest, which is there only after `npm install`.
+  const sources = projectModules.filter(({ path }) => path.startsWith("src/"));
+  const shared = [...sources, { path: suppliedPath, text: "export {};\n" }];
   const sharedKey = digest(...shared.map((file) => file.text), ...modules.map(({ key }) => key));
   const files = [
     ...modules.map(({ module, key }) => ({ ...module, key: `${key} ${module.emitted}` })),

@@ -25,7 +25,7 @@ ${
 ## Check and test it
 
 - \`npm run check\` runs \`tsc\` in strict mode, and Prettier. \`npm run format\` fixes the formatting.
-- \`npm test\` runs the tests in \`test/\` with Vitest.
+- \`npm test\` runs the tests in \`test/\` with Vitest, and among them any PBUnit tests of the sources.
 
 A test or a new program imports from \`src/project.ts\`, which sets up the globals. It makes objects
 with \`create\` from \`@pb2ts/runtime-core\`, which fires the Constructor event, as \`new\` does not.

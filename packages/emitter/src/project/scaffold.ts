@@ -119,6 +119,8 @@ const vitestConfig = `import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    // PowerBuilder runs one test at a time, so tests may share a database or a file.
+    fileParallelism: false,
     // The runtime is plain JavaScript that starts worker threads, so Node.js loads it itself.
     server: { deps: { external: [/\\/runtime\\//] } },
   },

@@ -2,7 +2,14 @@ import { fireEventId, isValid, type Band, type PowerObject } from "@pb2ts/runtim
 import { engineOf, type Engine } from "@pb2ts/runtime-datawindow/control";
 import { powerBuilderUnits } from "@pb2ts/runtime-graphics";
 import { hiddenState } from "../../objects/hidden-state.js";
-import { layOutRichText, plainCharacters, textOf, type Glyph, type Inline, type RichPage } from "@pb2ts/runtime-graphics/rich-text";
+import {
+  layOutRichText,
+  plainCharacters,
+  textOf,
+  type Glyph,
+  type Inline,
+  type RichPage,
+} from "@pb2ts/runtime-graphics/rich-text";
 import type { RichTextEdit } from "./rich-text-edit.js";
 import { Story } from "./story.js";
 
