@@ -20,3 +20,7 @@ export { decodeFile, readBytes } from "./formats/files.js";
 export { unguardFormula } from "./formats/formula-guard.js";
 export { readTabText } from "./formats/tab-text.js";
 export { saveGraph } from "./exchange/save-graph.js";
+export { graphPartAt, reportGraphPart } from "./graph/draw-control.js";
+export { chartOf } from "./graph/graph-chart.js";
+export { fillGraphs, graphNamed } from "./graph/graph-of-rows.js";
+export { GraphLook } from "./graph/graph-properties.js";

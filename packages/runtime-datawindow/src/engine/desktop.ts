@@ -2,6 +2,7 @@
 export interface Desktop {
   readClipboard(): string;
   writeClipboard(text: string): void;
+  copyPicture?(png: Uint8Array): void;
   /** The path that the user picks; undefined when they cancel. */
   chooseFile(kind: "open" | "save", title: string): string | undefined;
   print(job: { name: string; pages: readonly string[]; pdf?: Uint8Array }): void;

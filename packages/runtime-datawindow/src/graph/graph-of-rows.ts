@@ -15,6 +15,7 @@ import {
 import { NO_ROW } from "../rows/row.js";
 import { GraphData, type GraphValue } from "./graph-data.js";
 import { toGraphValue } from "./graph-functions.js";
+import { graphKindOf } from "./graph-properties.js";
 import { GraphStyles } from "./graph-styles.js";
 
 export interface RowGraph {
@@ -25,18 +26,17 @@ export interface RowGraph {
   announcing?: boolean;
 }
 
-const SCATTER = 18;
 const OVERLAY = /^@overlay(?:\t|~t)/i;
 
 class Graphs {
   readonly byControl = new Map<Control, RowGraph>();
 }
 
-/** The rows that the Range property covers: all, the current page (-1), or the current group. */
-function rangeOf(dw: Engine, control: Control): [start: number, end: number] {
+/** The rows that the Range property covers: all, a row's page (-1), or its group. */
+function rangeOf(dw: Engine, control: Control, index: number): [start: number, end: number] {
   const range = control.number("range");
   const breaks = range < 0 ? dw.services.pages.breaks(dw) : groupBreaks(dw, range);
-  const run = runAt(breaks, Math.max(dw.view.currentRow - 1, 0));
+  const run = runAt(breaks, index);
   return [breaks[run] ?? 0, breaks[run + 1] ?? dw.rowCount];
 }
 
@@ -79,7 +79,10 @@ function compute(dw: Engine, control: Control, [start, end]: [number, number]) {
     splitExpressions(control.text(property)).flatMap((text) => compileText(dw, text) ?? []);
   const indexes = Array.from({ length: end - start }, (_, at) => start + at);
   const by = formulasOf("category");
-  const xOf = control.number("graphtype") === SCATTER && by[0] ? runAsPublic(by[0]) : undefined;
+  const xOf =
+    graphKindOf(control.number("graphtype")) === "scatter" && by[0]
+      ? runAsPublic(by[0])
+      : undefined;
   const categories = xOf ? [] : ordered(divideRows(dw, indexes, by), control, "category");
   const labels = categories.map(labelOf);
   const positions = positionsOf(categories);
@@ -113,7 +116,6 @@ function compute(dw: Engine, control: Control, [start, end]: [number, number]) {
 }
 
 function announce(dw: Engine, graph: RowGraph): void {
-  if (graph.announcing) return;
   graph.announcing = true;
   try {
     dw.fire("pbm_dwngraphcreate");
@@ -122,17 +124,30 @@ function announce(dw: Engine, graph: RowGraph): void {
   }
 }
 
-/**
- * Undefined in a DataStore, which draws nothing, and for a graph with a faulty expression. In the
- * Graph style, the name may be left empty.
- */
-export function graphIn(dw: Engine, name: string): RowGraph | undefined {
-  const { model } = dw;
+/** The graph of that name. In the Graph style, the name may be left empty. */
+export function graphNamed({ model }: Engine, name: string): Control | undefined {
   const isDefault = name === "" && model.is("graph");
   const control = isDefault
     ? model.controls.find(({ kind }) => kind === "graph")
     : model.named(name)?.control;
-  if (control?.kind !== "graph" || dw.owner.kind === "datastore") return undefined;
+  return control?.kind === "graph" ? control : undefined;
+}
+
+/** The graph as scripts see it. A DataStore has none, as in PowerBuilder, although it prints them. */
+export function graphIn(dw: Engine, name: string): RowGraph | undefined {
+  const control = dw.owner.kind === "datastore" ? undefined : graphNamed(dw, name);
+  return control && graphOfRows(dw, control, Math.max(dw.view.currentRow - 1, 0));
+}
+
+/** Fills each visible graph, which fires the event for those that changed. For a control about to show. */
+export function fillGraphs(dw: Engine): void {
+  for (const control of dw.model.controls)
+    if (control.kind === "graph" && control.text("visible") !== "0")
+      graphIn(dw, control.text("name"));
+}
+
+/** The graph over the range that has the row at `index`. Undefined if an expression is faulty. */
+export function graphOfRows(dw: Engine, control: Control, index: number): RowGraph | undefined {
   const graphs = dw.stateOf(Graphs).byControl;
   const graph: RowGraph = graphs.get(control) ?? {
     data: new GraphData(),
@@ -140,16 +155,18 @@ export function graphIn(dw: Engine, name: string): RowGraph | undefined {
     stamp: "",
   };
   graphs.set(control, graph);
-  const range = rangeOf(dw, control);
-  const stamp = [dw.contentRevision, ...range].join();
-  if (stamp === graph.stamp) return graph;
+  const range = rangeOf(dw, control, index);
+  const stamp = (): string => [dw.contentRevision, ...range].join();
+  if (graph.announcing || stamp() === graph.stamp) return graph;
   const expressions = ["category", "series", "values"].flatMap((list) =>
     splitExpressions(control.text(list)),
   );
   if (!expressions.every((text) => compileText(dw, text))) return undefined;
   const { data, overlays } = compute(dw, control, range);
-  Object.assign(graph, { data, stamp });
+  Object.assign(graph, { data });
   for (const series of overlays) graph.styles.set(series, undefined, { overlay: true });
   if (data.series.length > 0) announce(dw, graph);
+  // What the event's script changes is no reason to fire it again.
+  graph.stamp = stamp();
   return graph;
 }

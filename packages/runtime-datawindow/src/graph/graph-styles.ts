@@ -17,7 +17,16 @@ export interface GraphStyle {
   pieExplode: number;
 }
 
-const palette = [0x0000ff, 0x00ff00, 0xff0000, 0x00ffff, 0xff00ff, 0xffff00, 0x808080, 0x000080];
+/** As RGB gives them. They differ in lightness too, so that they can be told apart in grey. */
+const palette = [
+  0xb9733b, 0x2e8ef0, 0x5aa34c, 0x5250d9, 0xb86f8e, 0xb5b348, 0x3cc3e6, 0xa98ae8, 0x566b96,
+  0x9a948c,
+];
+
+/** The colour of a series, or of a slice, that no script has coloured. */
+export const defaultGraphColor = (number: number): number =>
+  palette[(number - 1) % palette.length] ?? 0;
+
 const colorTypes = ["foreground!", "background!", "shade!", "linecolor!"] as const;
 
 const plain: Omit<GraphStyle, "foreground!"> = {
@@ -47,13 +56,17 @@ export class GraphStyles {
   get(series: string | number, point?: number): GraphStyle | undefined {
     const found = this.#find(series, point);
     if (!found) return undefined;
-    const styles = this.#set.get(found.name);
     return {
-      "foreground!": palette[(found.number - 1) % palette.length] ?? 0,
+      "foreground!": defaultGraphColor(found.number),
       ...plain,
-      ...styles?.get(0),
-      ...styles?.get(point ?? 0),
+      ...this.chosen(found.name, point),
     };
+  }
+
+  /** Only what scripts have set on a series, and over that on one of its points. */
+  chosen(seriesName: string, point = 0): Partial<GraphStyle> {
+    const styles = this.#set.get(seriesName);
+    return { ...styles?.get(0), ...styles?.get(point) };
   }
 
   set(series: string | number, point: number | undefined, change: Partial<GraphStyle>): number {

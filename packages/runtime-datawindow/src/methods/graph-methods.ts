@@ -1,6 +1,8 @@
 import type { Any, grDataType, Ref } from "@pb2ts/runtime-core";
+import { writeBitmap } from "@pb2ts/runtime-graphics";
 import type { Engine } from "../engine/engine.js";
 import type { SaveArguments } from "../exchange/save-as.js";
+import { graphPicture } from "../graph/draw-control.js";
 import type { GraphValue } from "../graph/graph-data.js";
 import {
   changeGraphStyle,
@@ -13,7 +15,7 @@ import {
   toGraphValue,
   writeGraphStyle,
 } from "../graph/graph-functions.js";
-import { graphIn, type RowGraph } from "../graph/graph-of-rows.js";
+import { graphIn, graphNamed, type RowGraph } from "../graph/graph-of-rows.js";
 import type { GraphStyle } from "../graph/graph-styles.js";
 import { saveGraph } from "../exchange/save-graph.js";
 
@@ -119,5 +121,15 @@ export const graphMethods = {
   setDataPieExplode: pointSetter("pieExplode"),
   getDataTransparency: pointGetter("transparency"),
   setDataTransparency: pointSetter("transparency"),
-  saveGraphAs: ofGraph(({ data }, ...args: SaveArguments) => saveGraph(data, ...args), -1),
+
+  saveGraphAs(dw: Engine, name: string, ...args: SaveArguments): number {
+    const [control, graph] = [graphNamed(dw, name), graphIn(dw, name)];
+    return control && graph ? saveGraph(graph.data, () => graphPicture(dw, control), ...args) : -1;
+  },
+
+  clipboard(dw: Engine, name: string): number {
+    const control = graphNamed(dw, name);
+    if (control) dw.desktop.copyPicture?.(writeBitmap(graphPicture(dw, control), "png"));
+    return control ? 1 : -1;
+  },
 };

@@ -37,7 +37,8 @@ export interface Mark {
   readonly outline?: Stroke | undefined;
   /** From one point to the next. */
   readonly line?: Stroke | undefined;
-  readonly symbol?: ChartSymbol | undefined;
+  /** Left open, points get a dot where there is room for one. */
+  readonly symbol?: ChartSymbol | "none" | undefined;
 }
 
 export interface ChartPoint {

@@ -42,11 +42,12 @@ export const symbolRadius = 3;
 
 /** `inside` fills a hollow symbol. */
 export function symbolItems(
-  symbol: ChartSymbol,
+  symbol: ChartSymbol | "none",
   { x, y }: Point,
   color: Color,
   inside: Color,
 ): DisplayItem[] {
+  if (symbol === "none") return [];
   const r = symbolRadius;
   const stroke = { color, width: 1.25 };
   const through = spokes[symbol];

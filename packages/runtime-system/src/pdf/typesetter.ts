@@ -60,7 +60,7 @@ export class Typesetter {
 
   *#candidates({ font }: TextItem): Generator<string> {
     yield shippedFontFile(styleOf(font));
-    yield* this.namedFonts;
+    for (const path of this.namedFonts) yield path;
     yield* systemFontFiles();
   }
 

@@ -53,6 +53,8 @@ export interface Host {
   print(job: PrintRequest): void;
   beep(): void;
   clipboard: string;
+  /** Puts a picture on the clipboard. */
+  copyPicture?(png: Uint8Array): void;
   /** Milliseconds from any fixed moment. */
   now(): number;
   /** Input that is already waiting, for Yield. */

@@ -29,6 +29,7 @@ import {
   type StyleQuery,
 } from "@pb2ts/runtime-datawindow";
 import { saveGraph } from "@pb2ts/runtime-datawindow/control";
+import { writeBitmap, type Page } from "@pb2ts/runtime-graphics";
 import { GraphBase } from "../../generated/Graph.base.js";
 import { currentHost } from "../../host/current-host.js";
 import {
@@ -39,6 +40,7 @@ import {
   type InputBehavior,
 } from "../../objects/user-input.js";
 import { plainClicks } from "../static-controls.js";
+import { drawGraph, sizeOfGraph } from "./graph-drawing.js";
 import { importGraphFile, importGraphText, type ImportRange } from "./graph-exchange.js";
 
 type Position = Long | null;
@@ -136,12 +138,10 @@ export class Graph extends GraphBase {
     return withValue(category, (value) => this.#data.findCategory(value));
   }
 
-  /**
-   * The picture takes the place of the clipboard's text.
-   * @headless
-   */
+  /** The picture takes the place of the clipboard's text. */
   override clipboard(): Integer {
     currentHost().clipboard = "";
+    currentHost().copyPicture?.(writeBitmap(this.#picture(), "png"));
     return 1;
   }
 
@@ -337,7 +337,11 @@ export class Graph extends GraphBase {
     encoding?: Encoding | null,
   ): Integer | null {
     if (path === null || type === null || headings === null || encoding === null) return null;
-    return saveGraph(this.#data, path, type, headings, encoding);
+    return saveGraph(this.#data, () => this.#picture(), path, type, headings, encoding);
+  }
+
+  #picture(): Page {
+    return { ...sizeOfGraph(this), items: drawGraph(this, this.#data, this.#styles).items };
   }
 
   #withPoint(
