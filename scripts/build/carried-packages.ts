@@ -4,8 +4,21 @@ import { build, type Metafile } from "esbuild";
 import { carriedFolder, manifestOf, root, runtimePackages, slashes, write } from "./layout.js";
 import { thirdPartyNotices } from "./notices.js";
 
-/** Unbundled, it is 700 modules and takes half a second to import. */
-const inlinedLibraries = ["chevrotain"];
+const inlinedLibraries = [
+  // Unbundled, it is 700 modules and takes half a second to import.
+  "chevrotain",
+  // The server's, so that a project that is never served need not install them.
+  "@pb2ts/web-client",
+  "cookie",
+  "openid-client",
+  "prom-client",
+  "valibot",
+  "ws",
+];
+
+/** Libraries in CommonJS ask for Node's own modules by `require`, which an ES module lacks. */
+const requireBanner = `import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);`;
 
 /**
  * Makes the packages that a converted project carries along: a few JavaScript files each,
@@ -15,12 +28,17 @@ export async function buildCarriedPackages(): Promise<Metafile[]> {
   rmSync(carriedFolder, { recursive: true, force: true });
   const builds = await Promise.all([
     ...runtimePackages.map((name) => carry(name, () => true)),
+    carry("web-server", () => true, requireBanner),
     carry("parser", (entry) => entry !== "."),
   ]);
   return builds.flat();
 }
 
-async function carry(name: string, wanted: (entry: string) => boolean): Promise<Metafile[]> {
+async function carry(
+  name: string,
+  wanted: (entry: string) => boolean,
+  banner = "",
+): Promise<Metafile[]> {
   const source = path.join(root, "packages", name);
   const target = path.join(carriedFolder, name);
   const manifest = manifestOf(source);
@@ -29,6 +47,7 @@ async function carry(name: string, wanted: (entry: string) => boolean): Promise<
     from: path.join(source, "dist"),
     to: path.join(target, "lib"),
     external: libraries.filter((library) => !inlinedLibraries.includes(library)),
+    banner,
     done: new Set(),
     builds: [],
   };
@@ -76,6 +95,7 @@ interface Job {
   readonly from: string;
   readonly to: string;
   readonly external: string[];
+  readonly banner: string;
   readonly done: Set<string>;
   readonly builds: Metafile[];
 }
@@ -123,6 +143,7 @@ async function bundle(job: Job, folder: string, entries: readonly Entry[]): Prom
     platform: "node",
     target: "node20.19",
     external: job.external,
+    banner: { js: job.banner },
     metafile: true,
     logLevel: "error",
     plugins: [

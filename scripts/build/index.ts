@@ -10,9 +10,11 @@ import { buildCarriedPackages } from "./carried-packages.js";
 import { carriedFolder, dist, manifestOf, root, write } from "./layout.js";
 import { thirdPartyNotices } from "./notices.js";
 import { buildReportPage } from "./report-page.js";
+import { buildWebPage } from "./web-page.js";
 
 const builds = [
   ...(await buildCarriedPackages()),
+  await buildWebPage(),
   ...(await buildBundles()),
   await buildReportPage(),
 ];

@@ -56,6 +56,7 @@ const convertingOptions = {
   locale: text("The program's locale [default: en-US]"),
   "ansi-code-page": number("The program's ANSI code page [default: 1252]"),
   supplied: text("A TypeScript file with your own versions of missing built-ins"),
+  "file-folders": list("A further folder with pictures and other files that the sources name"),
   simplify: { type: "boolean", describe: "Use plain operators where they behave the same" },
   jobs: { ...number("The number of worker threads [default: one a core]"), alias: "j" },
   cache: { type: "boolean", describe: "Keep results between runs; --no-cache does not" },
@@ -83,6 +84,19 @@ function commands(parser: Argv): Argv {
       "Convert and run a script or an application; what follows -- is its command line",
       (command) => command.positional("inputs", inputs).options(convertingOptions),
       async (flags) => (await (await compiler()).run()).run(flags),
+    )
+    .command(
+      "serve [inputs..]",
+      "Convert an application and serve it to browsers; what follows -- is its command line",
+      (command) =>
+        command.positional("inputs", inputs).options({
+          port: number("The port; 0 takes any free one [default: 8080]"),
+          host: text("The address to listen on [default: 127.0.0.1]"),
+          window: text("Open this window alone"),
+          watch: { ...watch, describe: "Convert again and reload whenever an input changes" },
+          ...convertingOptions,
+        }),
+      async (flags) => (await (await compiler()).serve()).serve(flags),
     )
     .command(
       "preview <file>",
@@ -170,6 +184,7 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
       .usage("Converts PowerBuilder applications to TypeScript.\n\nUsage: $0 <command> [options]")
       .example("$0 convert app.pbt --out app-ts", "")
       .example("$0 run app.pbt", "")
+      .example("$0 serve app.pbt", "")
       .parserConfiguration({
         "greedy-arrays": false,
         "dot-notation": false,

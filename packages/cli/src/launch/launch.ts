@@ -19,7 +19,9 @@ export function loadBundle(name: string, purpose = ""): unknown {
   if (known) return known.exports;
 
   const file = path.join(distFolder, name);
-  const profile = /^(convert|run|preview|check|lsp|worker)$/.test(purpose) ? purpose : "other";
+  const profile = /^(convert|run|serve|preview|check|lsp|worker)$/.test(purpose)
+    ? purpose
+    : "other";
   const cacheFile = path.join(userCacheFolder(), "code", `${name}.${profile}`);
   // V8 checks only the length of the source, so the key has to say which source it is.
   const key = `${buildRecord().bundles[name]} ${process.version} ${process.arch} ${file}`;

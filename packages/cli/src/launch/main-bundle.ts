@@ -9,6 +9,7 @@ export const commands = {
   lsp: () => import("../commands/lsp.js"),
   preview: () => import("../commands/preview.js"),
   run: () => import("../commands/run.js"),
+  serve: () => import("../commands/serve.js"),
 };
 
 export async function work(task: Task): Promise<unknown> {

@@ -1,6 +1,19 @@
-import { sourceMapText } from "@pb2ts/emitter/project";
+import { type ProjectFile, sourceMapText } from "@pb2ts/emitter/project";
 import { lineAndColumn } from "@pb2ts/parser";
 import type { ConvertedObject } from "../pipeline/convert-project.js";
+
+/** The files under sourcemaps/. `nameOf` gives what an error is to call a source file. */
+export function scriptMapFiles(
+  objects: readonly ConvertedObject[],
+  nameOf: (file: string) => string,
+): ProjectFile[] {
+  return objects
+    .filter(({ module }) => module.mappings.length > 0)
+    .map((object) => ({
+      path: `${object.module.path.replace(/^src\//, "sourcemaps/")}.map`,
+      text: scriptMapText(object, nameOf(object.source.file)),
+    }));
+}
 
 /**
  * A module's source map, with what the runtime needs beyond lines to fill the Error object: whose

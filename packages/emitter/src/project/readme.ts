@@ -1,5 +1,9 @@
 import type { ScaffoldOptions } from "./scaffold.js";
 
+const deploying = `- \`npm run build\` writes \`dist/\`, which runs with Node.js alone: \`node dist/server.js\`. The
+  \`Dockerfile\` does the same in an image. Sign-in and limits are set in \`pb2ts.server.json\`.
+`;
+
 /** The converted project's README. It holds no counts, so that it changes only when it must. */
 export function projectReadme({ name, start, libraryFolders }: ScaffoldOptions): string {
   const started =
@@ -22,6 +26,11 @@ ${
     : "It has no application object or script to start. Use its classes from your own code."
 }
 
+## Serve it
+
+- \`npm run serve\` shows it in a browser, at http://127.0.0.1:8080/. \`npm run serve -- --window NAME\` opens
+  one window alone. It also takes \`--watch\`, \`--port\` and \`--host\`.
+${start ? deploying : ""}
 ## Check and test it
 
 - \`npm run check\` runs \`tsc\` in strict mode, and Prettier. \`npm run format\` fixes the formatting.

@@ -1,3 +1,4 @@
+import { dockerFiles } from "./docker.js";
 import { prettierOptions } from "./format.js";
 import { jsonText, type ProjectFile } from "./project-file.js";
 import { projectReadme } from "./readme.js";
@@ -16,6 +17,8 @@ export interface ScaffoldOptions {
 const runtimePackages = ["blob", "core", "datawindow", "graphics", "sql", "system", "ui"].map(
   (area) => `runtime-${area}`,
 );
+
+const serverCommand = "node runtime/web-server/lib/command.js";
 
 /** With `paths`, tsc and editors find the runtime before `npm install` has linked it. */
 export function compilerOptions(runtimeFolder: string) {
@@ -43,8 +46,12 @@ export function scaffoldFiles(options: ScaffoldOptions): ProjectFile[] {
     { path: "README.md", text: projectReadme(options) },
     { path: ".prettierrc.json", text: jsonText(prettierrc) },
     { path: ".prettierignore", text: lines(unformatted) },
-    { path: ".gitignore", text: lines(["node_modules/", "pb2ts-report.html"]) },
+    {
+      path: ".gitignore",
+      text: lines(["node_modules/", "dist/", "server-data/", "pb2ts-report.html"]),
+    },
     { path: ".gitattributes", text: lines(["* text=auto eol=lf", "files/** -text"]) },
+    ...(options.start ? dockerFiles : []),
     { path: "vitest.config.ts", text: vitestConfig },
     { path: "test/project.test.ts", text: firstTest },
   ];
@@ -87,11 +94,15 @@ function packageManifest({ name, start, version, tools }: ScaffoldOptions) {
     workspaces: ["runtime/*"],
     scripts: {
       ...(start && { start: "tsx src/main.ts" }),
+      serve: `${serverCommand} serve`,
+      ...(start && { build: `${serverCommand} build` }),
       check: "tsc && prettier --check .",
       format: "prettier --write --log-level warn .",
       test: "vitest run",
     },
-    dependencies: Object.fromEntries(runtimePackages.map((each) => [`@pb2ts/${each}`, version])),
+    dependencies: Object.fromEntries(
+      [...runtimePackages, "web-server"].map((each) => [`@pb2ts/${each}`, version]),
+    ),
     devDependencies: Object.fromEntries(
       Object.entries(tools).map(([tool, exact]) => [
         tool,

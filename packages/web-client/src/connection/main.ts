@@ -1,0 +1,2 @@
+// The entry point of the page's bundle.
+export { ServerConnection } from "./server-connection.js";

@@ -1,0 +1,34 @@
+import type { ServerResponse } from "node:http";
+
+const policy = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self' data: blob:",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+];
+
+/** What every answer carries, unless it says otherwise. */
+export function setUsualHeaders(response: ServerResponse): void {
+  response
+    .setHeader("Content-Security-Policy", policy.join("; "))
+    .setHeader("X-Content-Type-Options", "nosniff")
+    .setHeader("Cross-Origin-Resource-Policy", "same-origin")
+    .setHeader("Referrer-Policy", "same-origin")
+    .setHeader("Cache-Control", "no-store");
+}
+
+/** For a file whose address changes with its content. */
+export const keptForever = "private, max-age=31536000, immutable";
+
+export function answer(response: ServerResponse, status: number, text: string): void {
+  response.writeHead(status, { "Content-Type": "text/plain; charset=utf-8" }).end(text);
+}
+
+export function redirect(response: ServerResponse, location: string): void {
+  response.writeHead(303, { Location: location }).end();
+}

@@ -1,0 +1,53 @@
+// The entry point of a user's process. It loads what it can as a spare, and then waits for a user.
+import { confine } from "@pb2ts/runtime-system";
+import { ScreenHost, useHost } from "@pb2ts/runtime-ui";
+import { placeFields } from "./error-fields.js";
+import type { Assignment, Preparation } from "./frames.js";
+import { loadProgram } from "./load-program.js";
+import { openAlone } from "./open-alone.js";
+import { ServedChannel } from "./served-channel.js";
+import { ServerPipe } from "./server-pipe.js";
+
+/** A loop that is refused a path each time round must not fill the log. */
+const mostRefusalsLogged = 20;
+
+// A terminal or a service manager signals every process. The server decides when this one ends.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => {});
+
+const pipe = new ServerPipe();
+const application = pipe.read() as Preparation;
+const run = loadProgram(application);
+pipe.request({ type: "ready" });
+
+const assignment = pipe.read() as Assignment;
+const channel = new ServedChannel(pipe, assignment);
+const host = new (class extends ScreenHost {
+  errorEscaped(thrown: unknown): void {
+    channel.errorEscaped(thrown);
+  }
+})(channel);
+
+let refusals = 0;
+Object.assign(process.env, assignment.environment);
+process.argv.splice(2, Infinity, ...(application.commandLine ?? []));
+confine({
+  folder: assignment.userFolder,
+  allowedFolders: assignment.allowedFolders,
+  allowRun: assignment.allowRun,
+  open: (target) => host.openExternal(target),
+  refused(what) {
+    if (++refusals <= mostRefusalsLogged) channel.log("warning", `${what}-refused`, placeFields());
+  },
+});
+
+useHost(host);
+host.waitForPage();
+try {
+  const project = run();
+  if (application.window) openAlone(project as object, application.window);
+} catch (error) {
+  host.errorEscaped(error);
+  host.showError(String(error));
+}
+host.end();
+process.exit(0);
