@@ -1,18 +1,14 @@
-// A DataWindow as it would be shown, reduced to lines of cells.
+// A DataWindow as it would be shown, reduced to lines of cells, for the exports that are text.
 import type { Engine } from "../engine/engine.js";
-import { propertyInRow } from "../expressions/evaluation.js";
-import { groupBreaks, startsRun } from "../expressions/groups.js";
-import type { Value } from "../expressions/values.js";
-import { displayValue } from "../items/display-values.js";
-import { formattedValue, valueIn } from "../items/get-item.js";
-import type { Control } from "../model/control.js";
-import { NO_ROW } from "../rows/row.js";
+import type { BandDesign } from "./design/band-design.js";
+import type { ControlDesign } from "./design/control-design.js";
+import type { Design } from "./design/design.js";
+import { rowAt } from "./design/properties.js";
+import { NOTHING, type Shown, shownIn } from "./measure/shown.js";
+import { reportOf } from "./sequence/report.js";
+import { Sequence, type Slot } from "./sequence/sequence.js";
 
-export interface DisplayedCell {
-  readonly text: string;
-  /** What the text was formatted from. A text control or a code table's entry is just its text. */
-  readonly value: Value;
-}
+export type DisplayedCell = Shown;
 
 export interface DisplayedLine {
   readonly heading: boolean;
@@ -20,46 +16,45 @@ export interface DisplayedLine {
 }
 
 /** The controls of one line, each at the position of its cell. */
-type Line = readonly (Control | undefined)[];
+type Line = readonly (ControlDesign | undefined)[];
 
-const EMPTY: DisplayedCell = { text: "", value: null };
-
-function overlap(a: Control, b: Control, start: "x" | "y", size: "width" | "height"): number {
-  const end = (control: Control) => control.number(start) + Math.max(control.number(size), 1);
-  return Math.min(end(a), end(b)) - Math.max(a.number(start), b.number(start));
+function overlap(
+  a: ControlDesign,
+  b: ControlDesign,
+  start: "x" | "y",
+  size: "width" | "height",
+): number {
+  const boxes = [a.box(), b.box()];
+  const ends = boxes.map((box) => box[start] + Math.max(box[size], 1));
+  return Math.min(...ends) - Math.max(...boxes.map((box) => box[start]));
 }
 
+const fromTheLeft = (a: ControlDesign, b: ControlDesign) => a.box().x - b.box().x;
+
 /** Controls share a line when they overlap by at least half the height of the lower one. */
-function linesOf(controls: readonly Control[]): Control[][] {
-  const lines: Control[][] = [];
-  for (const control of controls.toSorted((a, b) => a.number("y") - b.number("y"))) {
-    const beside = (other: Control) =>
+function linesOf({ controls }: BandDesign): ControlDesign[][] {
+  const lines: ControlDesign[][] = [];
+  const written = controls.filter(
+    (each) => /^(?:column|compute|text)$/.test(each.kind) && each.mayBe("visible"),
+  );
+  for (const control of written.toSorted((a, b) => a.box().y - b.box().y)) {
+    const beside = (other: ControlDesign) =>
       overlap(control, other, "y", "height") * 2 >=
-      Math.min(control.number("height"), other.number("height"));
+      Math.min(control.box().height, other.box().height);
     const line = lines.at(-1);
     if (line?.every(beside)) line.push(control);
     else lines.push([control]);
   }
-  return lines.map((line) => line.toSorted((a, b) => a.number("x") - b.number("x")));
+  return lines.map((line) => line.toSorted(fromTheLeft));
 }
 
 /** The lines of each band. The detail band founds the columns, and other controls join the nearest. */
-function layOut(dw: Engine): Map<string, Line[]> {
-  const shown = dw.model.controls.filter(
-    (control) =>
-      /^(?:column|compute|text)$/.test(control.kind) &&
-      !/^(?:0|no|false)$/i.test(control.text("visible")),
-  );
-  const bandOf = (control: Control) => control.text("band").toLowerCase();
-  const names = new Set([
-    "detail",
-    ...shown.map(bandOf).filter((band) => !band.endsWith("ground")),
-  ]);
-  const founders: Control[] = [];
-  const place = (line: Control[]) => {
-    const cells = new Map<Control, Control>();
+function layOut({ bands, detail }: Design): Map<BandDesign, Line[]> {
+  const founders: ControlDesign[] = [];
+  const place = (line: ControlDesign[]) => {
+    const cells = new Map<ControlDesign, ControlDesign>();
     for (const control of line) {
-      const distance = (other: Control) => Math.abs(other.number("x") - control.number("x"));
+      const distance = (other: ControlDesign) => Math.abs(fromTheLeft(other, control));
       const [nearest] = founders
         .filter((founder) => !cells.has(founder) && overlap(control, founder, "x", "width") > 0)
         .toSorted((a, b) => distance(a) - distance(b));
@@ -68,62 +63,42 @@ function layOut(dw: Engine): Map<string, Line[]> {
     }
     return cells;
   };
-  const bands = [...names].map((band) => ({
-    band,
-    lines: linesOf(shown.filter((control) => bandOf(control) === band)).map(place),
-  }));
-  founders.sort((a, b) => a.number("x") - b.number("x"));
+  const placed = [...new Set([detail, ...bands])]
+    .filter(({ role }) => role !== "layer")
+    .map((band) => ({ band, lines: linesOf(band).map(place) }));
+  founders.sort(fromTheLeft);
   return new Map(
-    bands.map(({ band, lines }) => [
+    placed.map(({ band, lines }) => [
       band,
       lines.map((cells) => founders.map((each) => cells.get(each))),
     ]),
   );
 }
 
-function cellOf(dw: Engine, control: Control | undefined, index: number): DisplayedCell {
-  const row = dw.buffers.primary.at(index) ?? NO_ROW;
-  if (!control || /^(?:0|no|false)$/i.test(propertyInRow(dw, control, "visible", row, index)))
-    return EMPTY;
-  if (control.kind === "text") {
-    const text = propertyInRow(dw, control, "text", row, index);
-    return { text, value: text };
-  }
-  const column = control.kind === "column" ? dw.model.column(control.number("id")) : undefined;
-  const value = valueIn(dw, { column, control }, row, index) ?? null;
-  if (column && (control.editStyle === "dddw" || column.codeTable.length > 0)) {
-    const text = displayValue(dw, column, control, value);
-    if (text !== column.text(column.store(value) ?? null)) return { text, value: text };
-  }
-  return { text: formattedValue(dw, { column, control }, value, row, index), value };
-}
-
 /** Headers once, then groups and rows, the summary and the footer. */
 export function displayedLines(dw: Engine): DisplayedLine[] {
-  const bands = layOut(dw);
+  const { design } = reportOf(dw);
+  const [bands, sequence] = [layOut(design), new Sequence(dw, design, false)];
   const lines: DisplayedLine[] = [];
-  const add = (band: string, index: number, heading = false) => {
-    for (const line of bands.get(band) ?? []) {
-      lines.push({ heading, cells: line.map((control) => cellOf(dw, control, index)) });
+  const cellOf = (control: ControlDesign | undefined, slot: Slot): DisplayedCell => {
+    const index = control && sequence.rowShownBy(control, slot);
+    if (!control || index === undefined) return NOTHING;
+    const at = rowAt(dw, index);
+    return control.flag("visible", at) ? shownIn(dw, control, at) : NOTHING;
+  };
+  const add = (slot: Slot) => {
+    for (const line of bands.get(slot.band) ?? []) {
+      const cells = line.map((control) => cellOf(control, slot));
+      lines.push({ heading: slot.band.role === "header", cells });
     }
   };
-  const headers = [...bands.keys()].filter((band) => /^header(?:\[\d+\])?$/.test(band));
-  for (const band of headers.toSorted((a, b) => a.length - b.length || (a < b ? -1 : 1)))
-    add(band, 0, true);
-  const { rowCount, model } = dw;
-  const groups = model.groups.map((_, at) => ({ level: at + 1, breaks: groupBreaks(dw, at + 1) }));
-  const tree = model.is("treeview");
-  for (let index = 0; index < rowCount; index++) {
-    for (const { level, breaks } of groups) {
-      if (startsRun(breaks, index)) add(`header.${level}`, index);
-      if (tree && startsRun(breaks, index)) add(`tree.level.${level}`, index);
-    }
-    add("detail", index);
-    for (const { level, breaks } of groups.toReversed()) {
-      if (index + 1 === rowCount || startsRun(breaks, index + 1)) add(`trailer.${level}`, index);
-    }
+  for (const band of design.headers) add({ band, index: 0 });
+  for (let start = 0; start < sequence.rowCount;) {
+    const { slots, end } = sequence.blockAt(start);
+    slots.forEach(add);
+    start = end;
   }
-  if (rowCount > 0) add("summary", rowCount - 1);
-  add("footer", rowCount - 1);
+  if (sequence.rowCount > 0) add(sequence.summary);
+  add({ band: design.footer, index: sequence.rowCount - 1 });
   return lines;
 }

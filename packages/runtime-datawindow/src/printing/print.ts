@@ -1,72 +1,39 @@
+import { PbBlob } from "@pb2ts/runtime-blob";
+import type { Ref } from "@pb2ts/runtime-core";
+import { pageText, PrintSpool } from "@pb2ts/runtime-graphics";
 import type { Engine } from "../engine/engine.js";
-import { propertyInRow } from "../expressions/evaluation.js";
-import { getFormattedItem } from "../items/get-item.js";
-import { pageBreaks } from "../layout/pages.js";
+import { writeBytes } from "../formats/files.js";
+import { Printing, printSheets } from "./job.js";
+import { hasEqualPasswords, pdfOf } from "./pdf.js";
 
-class Printing {
-  state: "idle" | "printing" | "cancelled" = "idle";
-}
-
-/** What a band shows for a row, from left to right. */
-function bandLine(dw: Engine, band: string, index: number): string[] {
-  const row = dw.buffers.primary.at(index);
-  const cells = dw.model.controls
-    .filter((control) => control.text("band") === band)
-    .filter((control) => ["text", "column", "compute"].includes(control.kind))
-    .filter((control) => !row || propertyInRow(dw, control, "visible", row, index) !== "0")
-    .sort((a, b) => a.number("x") - b.number("x"))
-    .map((control) =>
-      control.kind === "text"
-        ? control.text("text")
-        : ((row && getFormattedItem(dw, index + 1, control.name)) ?? ""),
-    );
-  return cells.length > 0 ? [cells.join("\t")] : [];
-}
-
-function pageText(dw: Engine, start: number, end: number): string {
-  const rows = Array.from({ length: end - start }, (_, n) => bandLine(dw, "detail", start + n));
-  return [
-    ...bandLine(dw, "header", start),
-    ...rows.flat(),
-    ...(end === dw.rowCount ? bandLine(dw, "summary", end - 1) : []),
-    ...bandLine(dw, "footer", end - 1),
-  ].join("\n");
-}
+const EQUAL_PASSWORDS = -4;
 
 /** Fires the print events, and gives the text of each page. Undefined if a script cancelled. */
 export function printedPages(dw: Engine): string[] | undefined {
-  const starts = pageBreaks(dw, "paper");
   const pages: string[] = [];
-  const job = dw.stateOf(Printing);
-  const cancelled = () => job.state === "cancelled";
-  job.state = "printing";
-  try {
-    dw.fire("pbm_dwnprintstart", starts.length);
-    for (const [index, start] of starts.entries()) {
-      const skipped = !cancelled() && dw.fire("pbm_dwnprintpage", index + 1, 1) === 1;
-      if (cancelled()) break;
-      if (!skipped) pages.push(pageText(dw, start, starts[index + 1] ?? dw.rowCount));
-    }
-    dw.fire("pbm_dwnprintend", pages.length);
-    return cancelled() ? undefined : pages;
-  } finally {
-    job.state = "idle";
-  }
+  return printSheets(dw, (sheet) => pages.push(pageText(sheet))) ? pages : undefined;
 }
 
 /** @methodsOf DataStore DataWindow */
 export const printMethods = {
-  /** @headless */
-  print(dw: Engine): number {
-    const pages = dw.hasObject ? printedPages(dw) : undefined;
-    if (pages) dw.desktop.print({ name: dw.model.datawindow.text("print.documentname"), pages });
-    return pages ? 1 : -1;
+  /** Gives the desktop a PDF, or writes it to the file that Print.Filename names. It shows no dialog. */
+  print(dw: Engine, _cancelDialog?: boolean, _printDialog?: boolean): number {
+    const { datawindow } = dw.model;
+    const spool = new PrintSpool(datawindow.text("print.documentname"));
+    if (!printSheets(dw, (sheet) => spool.addPage(sheet))) return -1;
+    if (spool.pageCount === 0) return 1;
+    const [job, file] = [spool.finish(), datawindow.text("print.filename").trim()];
+    if (file !== "") return writeBytes(file, job.pdf) ? 1 : -1;
+    dw.desktop.print(job);
+    return 1;
   },
 
-  printCancel(dw: Engine): number {
-    const job = dw.stateOf(Printing);
-    if (job.state === "idle") return -1;
-    job.state = "cancelled";
-    return 1;
+  printCancel: (dw: Engine): number => (dw.stateOf(Printing).cancel() ? 1 : -1),
+
+  saveNativePDFToBlob(dw: Engine, data: Ref<PbBlob | null>): number {
+    if (dw.hasObject && hasEqualPasswords(dw)) return EQUAL_PASSWORDS;
+    const bytes = pdfOf(dw, true);
+    if (bytes) data.value = PbBlob.from(bytes);
+    return bytes ? 1 : -1;
   },
 };

@@ -1,0 +1,58 @@
+import type { Rectangle, TextAlignment, TextItem, TextLine } from "@pb2ts/runtime-graphics";
+import type { ControlDesign } from "../design/control-design.js";
+import type { At } from "../design/properties.js";
+import { linesOf, type Shown, wraps } from "../measure/shown.js";
+import type { CellText } from "./placed.js";
+
+const ALIGNMENTS: readonly TextAlignment[] = ["left", "right", "center", "justify"];
+const SHARE_BEFORE = { left: 0, justify: 0, center: 0.5, right: 1 } as const;
+
+export function cellTextOf(control: ControlDesign, shown: Shown, box: Rectangle, at: At): CellText {
+  const font = control.font(at);
+  return {
+    text: shown.text,
+    font,
+    color: shown.color ?? control.color("color", at) ?? "window-text",
+    align: ALIGNMENTS[control.number("alignment", at)] ?? "left",
+    wraps: wraps(control, font, box.height, at),
+  };
+}
+
+export function textItem(
+  { font, color, align }: Pick<CellText, "font" | "color" | "align">,
+  lines: readonly TextLine[],
+  { x, y, width, height }: Rectangle,
+): TextItem {
+  // Boxes were painted to fit Windows' fonts tightly. A first line keeps its descenders.
+  const tall = height * 1.5 > font.lineHeight ? Math.max(height, font.lineHeight) : height;
+  return { kind: "text", x, y, width, height: tall, lines, font, color, align };
+}
+
+/** The same text in a box that is wide enough for it. */
+export function unclipped(item: TextItem): TextItem {
+  const width = Math.max(item.width, ...item.lines.map((line) => line.width));
+  return { ...item, width, x: item.x - (width - item.width) * SHARE_BEFORE[item.align ?? "left"] };
+}
+
+/** Text that Font.Escapement turns, about the middle of its box. */
+export function turnedText(
+  control: ControlDesign,
+  text: CellText,
+  box: Rectangle,
+  angle: number,
+): TextItem {
+  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+  const isSquare = angle % 90 === 0;
+  const width = Math.min(box.width / Math.abs(cos), box.height / Math.abs(sin));
+  const height = !isSquare ? text.font.lineHeight : angle % 180 === 0 ? box.height : box.width;
+  const lines = linesOf(
+    control,
+    text.text,
+    text.font,
+    width,
+    isSquare && height > text.font.lineHeight * 1.5,
+  );
+  const x = box.x + (box.width - width * cos - height * sin) / 2;
+  const y = box.y + (box.height + width * sin - height * cos) / 2;
+  return { ...textItem(text, lines, { x, y, width, height }), angle };
+}
