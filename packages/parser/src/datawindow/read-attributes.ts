@@ -31,7 +31,8 @@ function textsIn(item: SyntaxItem): string[] {
 }
 
 function listValue(name: string, list: SyntaxList): AttributeValue {
-  if (name === "by" || name === "nest_arguments") return textsIn(list);
+  // In a string for Modify, the name follows that of its control.
+  if (/(?:^|\.)(?:by|nest_arguments)$/.test(name)) return textsIn(list);
   if (name === "type") return itemSyntax(list).toLowerCase();
   if (name === "template" || name === "level") return [readAttributes(name, list.items)];
   if (name !== "arguments") return { syntax: itemSyntax(list) };

@@ -16,6 +16,8 @@ export class Activity {
   buffer: DWBuffer = "primary!";
   row = 0;
   error: DatabaseError | undefined = undefined;
+  /** Whether the script for DBError hid the message. */
+  handled = false;
   /** Set while SQLPreview runs, which is when SetSQLPreview works. */
   previewing = false;
   /** Set by DBCancel. */
@@ -39,7 +41,8 @@ export function reportError(dw: Engine, error: unknown): void {
   const code = dw.fire("pbm_dwndberror", error.code, error.message, syntax, buffer, row);
   const transaction = sharedTransaction(dw);
   if (transaction && code !== 2 && code !== 3) fireDbError(transaction, error, syntax);
-  if (code !== 1 && code !== 3 && isOnScreen(dw)) {
+  activityOf(dw).handled = code === 1 || code === 3;
+  if (!activityOf(dw).handled && isOnScreen(dw)) {
     dw.showMessage([error.message, syntax].filter(Boolean).join("\r\n\r\n"));
   }
 }
@@ -96,6 +99,7 @@ export function preview(
     activity.previewing = false;
   }
   const { syntax } = activity;
-  if (transaction && !firePreview(transaction, FUNCTIONS[type], syntax)) return "stop";
+  // The Transaction's event sees the statement, but cannot stop a DataWindow's.
+  if (transaction) firePreview(transaction, FUNCTIONS[type], syntax);
   return syntax === shown ? command : replacement(syntax, command);
 }

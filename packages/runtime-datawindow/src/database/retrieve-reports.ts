@@ -99,9 +99,3 @@ export function retrieveReports(dw: Engine, retrieve: Retrieve): boolean {
     (control) => control.kind !== "report" || retrieveReport(dw, control, retrieve),
   );
 }
-
-/** A composite has no SELECT, but one empty row on which its reports stand. Gives the row count. */
-export function addCompositeRow({ model, buffers }: Engine): number {
-  buffers.primary.replace([new Row(model.columns.map(() => null))]);
-  return 1;
-}

@@ -8,13 +8,14 @@ import type { Engine } from "../engine/engine.js";
 import { filterRows } from "../items/filter.js";
 import type { Control } from "../model/control.js";
 import { pivot } from "../presentation/crosstab.js";
+import { addCompositeRow } from "../presentation/reports.js";
 import { Row } from "../rows/row.js";
 import { activityOf, beginActivity, preview, reportError } from "./activity.js";
 import { argumentValues, withArguments } from "./arguments.js";
 import { withCriteria } from "./criteria.js";
 import { dataSourceOf, hasDataSource, readSource } from "./data-source.js";
 import { itemReader, plainRows } from "./result-items.js";
-import { addCompositeRow, retrieveReports } from "./retrieve-reports.js";
+import { retrieveReports } from "./retrieve-reports.js";
 import { type Database, hasTransaction, openDatabase } from "./transactions.js";
 
 const RetrieveStart = { refuse: 1, append: 2 };
@@ -106,12 +107,13 @@ export function retrieve(asked: Engine, args: readonly Any[], criteria?: Criteri
 
   // Rows that arrived before a failure are kept, and shown like any others.
   filterRows(dw);
-  const shown = dw.rowCount;
+
   const complete = count !== undefined && retrieveReports(dw, retrieve);
   rowsChanged(dw);
   if (!complete) return -1;
   dw.fire("pbm_dwnretrieveend", count);
-  return shown;
+  // Rows that the event's script has added count too.
+  return dw.rowCount;
 }
 
 const retrievesItself = (control: Control) =>

@@ -1,6 +1,5 @@
 import type { DWBuffer } from "@pb2ts/runtime-core";
-import { DatabaseError } from "@pb2ts/runtime-sql";
-import type { SqlCommand } from "@pb2ts/runtime-sql";
+import { DatabaseError, type SqlCommand } from "@pb2ts/runtime-sql";
 import { allRows, firstKeyword, parseProcedureCall } from "@pb2ts/runtime-sql/internal";
 import { acceptText } from "../editing/accept-text.js";
 import type { Engine } from "../engine/engine.js";
@@ -8,10 +7,8 @@ import type { Row } from "../rows/row.js";
 import { activityOf, onDatabase, preview } from "./activity.js";
 import { isCall } from "./data-source.js";
 import { readGeneratedValues, receiveValues } from "./generated-values.js";
-import { OwnError } from "./transactions.js";
-import type { Database } from "./transactions.js";
-import { UpdateProcedure, usesProcedure } from "./update-procedure.js";
-import type { SqlAction } from "./update-procedure.js";
+import { type Database, hasTransaction, OwnError } from "./transactions.js";
+import { type SqlAction, UpdateProcedure, usesProcedure } from "./update-procedure.js";
 import { UpdateTable } from "./update-table.js";
 
 const ACTIONS = ["insert", "update", "delete"] as const;
@@ -130,7 +127,8 @@ export function update(asked: Engine, accept: boolean, resetFlags: boolean): num
     stopped = !run.steps().every((step) => run.send(step));
     return !stopped;
   });
-  if (!complete && !stopped) return -1;
+  // With no transaction nothing was tried, and PowerBuilder lets DBError excuse that.
+  if (!complete && !stopped) return !hasTransaction(dw) && activityOf(dw).handled ? 1 : -1;
   if (complete && resetFlags) dw.buffers.resetUpdate();
   if (counts) dw.fire("pbm_dwnupdateend", counts.insert, counts.update, counts.delete);
   return 1;

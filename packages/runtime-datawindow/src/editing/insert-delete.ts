@@ -1,6 +1,7 @@
 import type { DWBuffer } from "@pb2ts/runtime-core";
 import type { Engine } from "../engine/engine.js";
 import type { Model } from "../model/model.js";
+import { addCompositeRow } from "../presentation/reports.js";
 import { enteredRow, Row } from "../rows/row.js";
 import { rowsChanged } from "./focus.js";
 import { haveSameColumns } from "./share-data.js";
@@ -101,4 +102,11 @@ export function moveRows(range: RowRange, target: RowTarget): boolean {
   if (range.buffer === "primary!") rowsChanged(range.dw, range.first - 1, -rows.length);
   if (target.buffer === "primary!") rowsChanged(target.dw, start, rows.length);
   return true;
+}
+
+/** A script that reaches into a composite's report fills it, often with no Retrieve of the composite. */
+export function standReports(dw: Engine): void {
+  if (!dw.model.is("composite") || dw.rowCount > 0) return;
+  addCompositeRow(dw);
+  rowsChanged(dw);
 }

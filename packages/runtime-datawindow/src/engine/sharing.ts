@@ -7,7 +7,7 @@ export class SharedRows {
   readonly buffers = new Buffers();
   /** Their owner comes first. */
   readonly viewers: Set<Engine>;
-  /** Whose sort criteria and whose filter are in force: the last to set them. */
+  /** The last to set the sort criteria and the filter, whose names they use. The owner has their text. */
   sorter: Engine;
   filterer: Engine;
 

@@ -60,7 +60,7 @@ function importAs(
   if (type === "xml!") return importXml(dw, text, range);
   if (type !== "text!" && type !== "csv!") return ImportError.invalidArgument;
   const width = dw.model.columns.length - range.firstColumn + range.firstField;
-  const records = type === "csv!" ? readCsv(text, width) : readTabText(text);
+  const records = type === "csv!" ? readCsv(text, width) : readTabText(text, width);
   return records ? importRecords(dw, records, range, restore) : ImportError.invalidInput;
 }
 

@@ -45,13 +45,46 @@ function untripled(field: string): string {
   return field.length >= 6 && field.endsWith('"""') ? field.slice(2, -2) : field.slice(2);
 }
 
-export function readTabText(text: string): Records {
+/**
+ * Whether two quotes only seem to enclose a field, as with `"Big Al` and a later `Pipe 5"`: read with
+ * no quoting, every line between them is a whole record.
+ */
+function areStray(
+  text: string,
+  lineStart: number,
+  end: number,
+  fieldsBefore: number,
+  width: number,
+): boolean {
+  const lineEnd = /[\r\n]|$/g;
+  lineEnd.lastIndex = end;
+  const stop = lineEnd.exec(text)?.index ?? text.length;
+  const fieldsIn = (line: string) => line.split("\t").length;
+  const counts = text
+    .slice(lineStart, stop)
+    .split(/[\r\n]+/)
+    .map(fieldsIn);
+  const [count = 0] = counts;
+  if (count < 2 || counts.some((each) => each !== count)) return false;
+  return (
+    count === width ||
+    (counts.length > 1 && count >= fieldsBefore + fieldsIn(text.slice(end, stop)))
+  );
+}
+
+/** `width` is the number of fields that a line should have. With it, stray quotes are kept as text. */
+export function readTabText(text: string, width?: number): Records {
   const records: string[][] = [];
   const nextBreak = /[\t\r\n]|$/g;
   for (let at = 0; at < text.length;) {
     const record: string[] = [];
+    const lineStart = at;
     do {
       let end = text[at] === '"' ? quotedEnd(text, at) : -1;
+      if (end >= 0 && width !== undefined && BREAK.test(text.slice(at, end))) {
+        if (areStray(text, lineStart, end, record.length, records.at(-1)?.length ?? width))
+          end = -1;
+      }
       if (end >= 0) {
         record.push(text.slice(at + 1, end - 1).replaceAll('""', '"'));
       } else {

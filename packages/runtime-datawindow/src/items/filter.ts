@@ -11,7 +11,7 @@ import { sortRows } from "./sort.js";
 export function filterRows(dw: Engine): boolean {
   const { primary, filtered } = dw.buffers;
   const { filterer } = dw.shared;
-  const text = filterer.model.table.text("filter");
+  const text = dw.shared.owner.model.table.text("filter");
   const condition = text.trim() === "" ? undefined : compileCondition(filterer, text);
   if (text.trim() !== "" && !condition) return false;
   // All rows are in the primary buffer while it runs, for GetRow() and `id[-1]` to see.

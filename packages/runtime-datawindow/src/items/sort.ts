@@ -77,7 +77,7 @@ function sortGroups(dw: Engine, level: number, keys: readonly CompiledSortKey[])
 export function sortRows(dw: Engine): boolean {
   const { primary } = dw.buffers;
   const { sorter } = dw.shared;
-  const keys = compileSortKeys(sorter, sorter.model.table.text("sort"));
+  const keys = compileSortKeys(sorter, dw.shared.owner.model.table.text("sort"));
   if (!keys) return false;
   const rows = primary.all;
   if (rows.length < 2) return true;

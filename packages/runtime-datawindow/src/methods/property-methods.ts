@@ -1,5 +1,6 @@
 import type { AttributeValue } from "@pb2ts/parser/datawindow/definition";
 import type { Border, Maybe, PowerObject, Ref } from "@pb2ts/runtime-core";
+import { standReports } from "../editing/insert-delete.js";
 import { childEngineOf } from "../engine/children.js";
 import type { Engine } from "../engine/engine.js";
 import { codeTableEntry } from "../model/code-table.js";
@@ -79,8 +80,10 @@ export const propertyMethods = {
 
   getChild(dw: Engine, name: string, variable: Ref<Maybe<PowerObject>>): number {
     const child = childEngineOf(dw, dw.model.named(name)?.control);
-    if (child) variable.value = child.owner.face;
-    return codeOf(child !== undefined);
+    if (!child) return -1;
+    standReports(dw);
+    variable.value = child.owner.face;
+    return 1;
   },
 
   /** The last of the controls is the one in front. */

@@ -2,7 +2,7 @@
 import { childEngineOf, childNameOf, newChild } from "../engine/children.js";
 import type { Engine } from "../engine/engine.js";
 import type { Control } from "../model/control.js";
-import type { Row } from "../rows/row.js";
+import { Row } from "../rows/row.js";
 
 /** The instances that rows have of each nested report. */
 class Instances {
@@ -33,4 +33,10 @@ export function newReportIn(dw: Engine, control: Control, row: Row): Engine {
   if (shared?.modified) report.load(shared.toDefinition(), report.dataObject);
   setReportIn(dw, control, row, report);
   return report;
+}
+
+/** A composite has no SELECT, but one empty row on which its reports stand. Gives the row count. */
+export function addCompositeRow({ model, buffers }: Engine): number {
+  buffers.primary.replace([new Row(model.columns.map(() => null))]);
+  return 1;
 }

@@ -13,6 +13,7 @@ import {
 import { rowsChanged } from "../editing/focus.js";
 import type { Engine } from "../engine/engine.js";
 import { computedField } from "../expressions/evaluation.js";
+import { type Breaks, groupBreaks } from "../expressions/groups.js";
 import { isOutsideRows, valueIn } from "../items/get-item.js";
 import type { Column, Item } from "../model/column.js";
 import type { Named } from "../model/model.js";
@@ -43,10 +44,36 @@ function datatypeOf(dw: Engine, { column, control }: Named): TypeName {
   return type === "number" ? "double" : type;
 }
 
-function numbersIn({ dw, buffer, rows }: DataRange): number[] {
+/** For a computed field in a group's band, whose subscripts count groups: where each starts. */
+function groupsOf({ dw, buffer, fields }: DataRange): Breaks | undefined {
+  const control =
+    isList(fields) || fields.column || buffer !== "primary!" ? undefined : fields.control;
+  const level = Number(
+    /^(?:header|trailer|tree\.level)\.(\d+)$/.exec(control?.text("band") ?? "")?.[1],
+  );
+  return dw.model.groups[level - 1] && groupBreaks(dw, level);
+}
+
+const countIn = (range: DataRange) =>
+  groupsOf(range)?.length ?? range.dw.buffers.of(range.buffer).length;
+
+/** The row that a subscript stands for. A trailer shows its group's last. */
+function rowNumberOf(range: DataRange, field: Named, number: number): number {
+  const groups = groupsOf(range);
+  if (!groups || range.rows === "selected" || (groups.length === 0 && number === 1)) return number;
+  const start = groups[number - 1];
+  if (start === undefined) throw new AccessFault();
+  return field.control?.text("band").startsWith("trailer")
+    ? (groups[number] ?? range.dw.rowCount)
+    : start + 1;
+}
+
+function numbersIn(range: DataRange): number[] {
+  const { dw, buffer, rows } = range;
   if (typeof rows === "number") return [rows];
   const list = dw.buffers.of(buffer);
-  const [first, last] = typeof rows === "string" ? [1, list.length] : rows;
+  const [first, last] =
+    typeof rows === "string" ? [1, rows === "all" ? countIn(range) : list.length] : rows;
   if (typeof rows !== "string" && (first < 1 || last < first)) throw new AccessFault();
   const numbers = Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   return rows === "selected"
@@ -54,7 +81,9 @@ function numbersIn({ dw, buffer, rows }: DataRange): number[] {
     : numbers;
 }
 
-function readItem({ dw, buffer, original }: DataRange, field: Named, number: number): Any {
+function readItem(range: DataRange, field: Named, subscript: number): Any {
+  const { dw, buffer, original } = range;
+  const number = rowNumberOf(range, field, subscript);
   const row =
     dw.buffers.of(buffer).at(number - 1) ?? (isOutsideRows(field, number) ? NO_ROW : undefined);
   const value =
@@ -66,7 +95,7 @@ function readItem({ dw, buffer, original }: DataRange, field: Named, number: num
 
 /** A row is an array of its items, which assignment turns into a structure by position. */
 export function readData(range: DataRange): Any {
-  const { dw, buffer, fields, rows } = range;
+  const { dw, fields, rows } = range;
   const tagged = (field: Named, number: number) =>
     toAny(readItem(range, field, number), datatypeOf(dw, field));
   const read = (number: number) =>
@@ -77,7 +106,7 @@ export function readData(range: DataRange): Any {
         )
       : tagged(fields, number);
   if (typeof rows === "number") return read(rows);
-  if (typeof rows !== "string" && rows[1] > dw.buffers.of(buffer).length) throw new AccessFault();
+  if (typeof rows !== "string" && rows[1] > countIn(range)) throw new AccessFault();
   const numbers = numbersIn(range);
   if (isList(fields)) return arrayOf("any", numbers.map(read));
   const array = new PbArray<Any>(datatypeOf(dw, fields));

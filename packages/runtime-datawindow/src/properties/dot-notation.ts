@@ -6,6 +6,7 @@ import {
   toDouble,
   untag,
 } from "@pb2ts/runtime-core";
+import { standReports } from "../editing/insert-delete.js";
 import type { Engine } from "../engine/engine.js";
 import type { Named } from "../model/model.js";
 import { reportIn } from "../presentation/reports.js";
@@ -79,10 +80,13 @@ function blockRange(dw: Engine, steps: readonly PathStep[]): DataRange {
 
 /** The DataWindow in a drop-down column or a report, for `name.Object` or `name[row].Object`. */
 function nestedIn(dw: Engine, { control }: Named, row: PathStep | undefined): Engine {
+  standReports(dw);
   const numbered = typeof row === "object";
   const shown = dw.buffers.primary.at((numbered ? (numbersOf(row)[0] ?? 0) : 1) - 1);
   const child = control && (shown || !numbered) ? reportIn(dw, control, shown) : undefined;
   if (!child) throw new AccessFault();
+  // The revision follows the shared children, but not each row's own report, which may now change.
+  if (control && child !== dw.children.get(control)) dw.model.changed();
   return child;
 }
 

@@ -66,6 +66,19 @@ function storedProperty(dw: Engine, name: string): Property | undefined {
   return part?.has(own) ? stored(dw, part, own) : undefined;
 }
 
+/** The sort criteria and the filter of shared rows are kept in the primary, whoever sets them. */
+function criteriaProperty(dw: Engine, key: string, own: Property): Property {
+  return {
+    get: () => own.get(),
+    set(value) {
+      const { shared } = dw;
+      if (!stored(dw, shared.owner.model.table, key).set?.(value)) return false;
+      shared[key === "sort" ? "sorter" : "filterer"] = dw;
+      return true;
+    },
+  };
+}
+
 /** A property of the DataWindow object itself, by what follows "datawindow."; undefined for none. */
 export function objectProperty(dw: Engine, given: string): Property | undefined {
   const found = computed(dw, given);
@@ -74,16 +87,7 @@ export function objectProperty(dw: Engine, given: string): Property | undefined 
   const property = storedProperty(dw, name);
   if (!property) return undefined;
   if (UNQUOTED.test(name) && property.get() !== "") return { ...property, bare: true };
-  if (name !== "table.sort" && name !== "table.filter") return property;
-  // DataWindows that share data also share their sort criteria and their filter.
-  const [role, key] =
-    name === "table.sort" ? (["sorter", "sort"] as const) : (["filterer", "filter"] as const);
-  return {
-    get: () => dw.shared[role].model.table.text(key),
-    set(value) {
-      if (!property.set?.(value)) return false;
-      dw.shared[role] = dw;
-      return true;
-    },
-  };
+  return name === "table.sort" || name === "table.filter"
+    ? criteriaProperty(dw, name.slice("table.".length), property)
+    : property;
 }

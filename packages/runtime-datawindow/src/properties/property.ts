@@ -8,6 +8,7 @@ import {
 } from "@pb2ts/parser/datawindow/definition";
 import type { Engine } from "../engine/engine.js";
 import { compileCondition, compileSortKeys, compileText } from "../expressions/evaluation.js";
+import { parsers } from "../model/parsers.js";
 import type { Part } from "../model/part.js";
 import { namedNumbers } from "./named-numbers.js";
 
@@ -67,10 +68,17 @@ function isSound(dw: Engine, part: Part, name: string, text: string): boolean {
 
 /** Changes to these alter what expressions mean, or what a new row holds. */
 const REDEFINING = /^(?:expression|name|id|initial|by|arguments|newpage)$/;
+const LISTS = /^(?:by|arguments|nest_arguments)$/;
+
+/** Dot notation gives a list as the text of its syntax. */
+function listIn(name: string, value: AttributeValue): AttributeValue {
+  if (!LISTS.test(name) || typeof value !== "string") return value;
+  const [change] = parsers().parseModifications(`${name}=${value}`).value ?? [];
+  return change?.kind === "set" ? change.value : value;
+}
+
 function hasShapeOf(name: string, value: AttributeValue): boolean {
-  return /^(?:by|arguments|nest_arguments)$/.test(name)
-    ? Array.isArray(value)
-    : typeof value !== "object";
+  return LISTS.test(name) ? Array.isArray(value) : typeof value !== "object";
 }
 
 /** A property that the definition holds. */
@@ -80,7 +88,8 @@ export function stored(dw: Engine, part: Part, name: string): Property {
       const value = part.value(name);
       return typeof value === "object" ? writeValue(name, value) : part.text(name);
     },
-    set(given) {
+    set(text) {
+      const given = listIn(name, text);
       const value = inFormOf(
         part.kind === "graph" && GRAPH_NUMBER.test(name) ? "0" : (defaultOf(part.kind, name) ?? ""),
         given,

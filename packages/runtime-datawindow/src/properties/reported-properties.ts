@@ -17,7 +17,13 @@ const isYes = (text: string) => /^(?:yes|true|1)$/i.test(text);
 /** What an item takes in memory, roughly, for DataWindow.Storage. */
 const BYTES_AN_ITEM = 16;
 
-const namesOfControls = ({ model }: Engine) => model.controls.map(({ name }) => name).join("\t");
+const namesOfControls = ({ model }: Engine) => model.controls.map(({ name }) => name);
+
+/** A column that is on no band is an object too, though not a visual one. */
+function namesOfObjects(dw: Engine): string[] {
+  const unplaced = dw.model.columns.filter((column) => !dw.model.controlOf(column));
+  return [...namesOfControls(dw), ...unplaced.map(({ name }) => name)];
+}
 
 function bandsOf({ groups }: Model): string {
   const levels = groups.flatMap((_, index) => [`header.${index + 1}`, `trailer.${index + 1}`]);
@@ -90,8 +96,8 @@ export const reportedProperties: ReadonlyMap<string, ComputedProperty> = new Map
     },
   ],
   ["bands", { get: (dw) => bandsOf(dw.model), bare: true }],
-  ["objects", { get: namesOfControls, bare: true }],
-  ["visualobjects", { get: namesOfControls, bare: true }],
+  ["objects", { get: (dw) => namesOfObjects(dw).join("\t"), bare: true }],
+  ["visualobjects", { get: (dw) => namesOfControls(dw).join("\t"), bare: true }],
   ["column.count", { get: (dw) => String(dw.model.columns.length) }],
   ["nested", { get: (dw) => yesOrNo(dw.model.controls.some(({ kind }) => kind === "report")) }],
   ["firstrowonpage", { get: (dw) => String(firstRowInView(dw)) }],

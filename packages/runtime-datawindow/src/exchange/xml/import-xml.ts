@@ -1,11 +1,11 @@
 import { appendFileSync } from "node:fs";
 import { attemptFileOperation, nativePath } from "@pb2ts/runtime-system";
 import type { Engine } from "../../engine/engine.js";
-import type { Column } from "../../model/column.js";
 import { isElement, parseXml, textOf, type XmlElement } from "../../formats/xml-tree.js";
+import type { Column } from "../../model/column.js";
 import { columnsByPosition, type Fields, ImportError, importRows } from "../import-rows.js";
 import type { Range } from "../ranges.js";
-import { hasDetail, startsDetail, storedTemplate } from "./templates.js";
+import { hasDetail, startsDetail, storedTemplate, templateOfOwnExport } from "./templates.js";
 
 /** An element that is empty but for white space has the empty value. */
 function fieldOf(source: XmlElement): string | null {
@@ -119,9 +119,14 @@ function importDocument(dw: Engine, text: string, range: Range): [result: number
     ];
   }
   const columns = dw.model.columns.filter(({ datatype }) => datatype !== "blob");
+  const ownExport = template ? undefined : templateOfOwnExport(dw, document.root);
   const all = template
     ? templateRecords(dw, template, document.root)
-    : defaultRecords(document.root, columns.length);
+    : ownExport
+      ? templateRecords(dw, ownExport, document.root).map((fields) =>
+          columns.map(({ index }) => fields[index]),
+        )
+      : defaultRecords(document.root, columns.length);
   const targets = template
     ? dw.model.columns.map((column) => (column.index < range.firstColumn ? undefined : column))
     : columnsByPosition(columns, range);

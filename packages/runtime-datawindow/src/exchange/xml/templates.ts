@@ -35,9 +35,13 @@ const tag = (name: string) =>
 const reference = (name: string) => element(tag(name), [{ kind: "text", text: name }]);
 
 /** An element for each column and report, inside one for the row, inside one for each group. */
-function defaultTemplate(dw: Engine): XmlDocument {
+function defaultTemplate(
+  dw: Engine,
+  name = tag(dw.objectName || "untitled"),
+  marked = true,
+): XmlDocument {
   const { model } = dw;
-  const name = tag(dw.objectName || "untitled");
+  const mark = (band: string): Record<string, string> => (marked ? { [BAND]: band } : {});
   const columns = model.is("composite")
     ? []
     : model.columns.filter(({ datatype }) => datatype !== "blob");
@@ -52,20 +56,34 @@ function defaultTemplate(dw: Engine): XmlDocument {
     .filter(({ kind }) => kind === "report")
     .map((report) => report.name);
   const levelName = (level: number) => (level === 0 ? `${name}_row` : `${name}_group${level}`);
-  const detail = element(levelName(headers.length), [...remaining, ...reports].map(reference), {
-    [BAND]: "detail",
-  });
+  const detail = element(
+    levelName(headers.length),
+    [...remaining, ...reports].map(reference),
+    mark("detail"),
+  );
   const outermost = headers.reduceRight(
     (inner, by, level) =>
-      element(
-        levelName(level),
-        [...by.map(reference), inner],
-        level > 0 ? { [BAND]: "group" } : {},
-      ),
+      element(levelName(level), [...by.map(reference), inner], level > 0 ? mark("group") : {}),
     detail,
   );
   const root = element(name, [outermost]);
   return { encoding: "UTF-16LE", standalone: "no", nodes: [root], root };
+}
+
+/**
+ * The template that reads back a default export with groups or reports, whose texts are not simply
+ * the columns in order. Undefined for any other document.
+ */
+export function templateOfOwnExport(dw: Engine, root: XmlElement): XmlElement | undefined {
+  const template = defaultTemplate(dw, root.name, false).root;
+  const row = root.children.filter(isElement).find(({ name }) => name === `${root.name}_row`);
+  const inner =
+    dw.model.groups.length > 0
+      ? [`${root.name}_group1`]
+      : dw.model.controls.filter(({ kind }) => kind === "report").map(({ name }) => tag(name));
+  return row?.children.some((child) => isElement(child) && inner.includes(child.name))
+    ? template
+    : undefined;
 }
 
 export function exportTemplate(dw: Engine): XmlDocument {
