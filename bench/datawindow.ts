@@ -20,7 +20,12 @@ const orders = defineDataWindow({
     { name: "price", type: "decimal(2)" },
     { name: "ordered", type: "date" },
   ],
-  controls: [{ control: "compute", name: "share", expression: "qty / sum(qty for all)" }],
+  groups: [{ level: 1, by: ["Int(id / 1000)"] }],
+  controls: [
+    { control: "compute", name: "share", expression: "qty / sum(qty for all)" },
+    { control: "compute", name: "running", expression: "cumulativeSum(price for all)" },
+    { control: "compute", name: "subtotal", expression: "sum(qty for group 1)" },
+  ],
 });
 
 type Order = ReturnType<typeof orderOf>;
@@ -152,6 +157,24 @@ printGrowth(
   "A computed field with a sum, in every row",
   onFilled((store, rows) => loop(rows, (row) => store.getItemNumber(row, "share"))),
 );
+for (const [name, read] of [
+  ["a sum", (store, row) => store.getItemNumber(row, "share")],
+  ["a cumulative sum", (store, row) => store.getItemNumber(row, "running")],
+  ["a group's sum", (store, row) => store.getItemNumber(row, "subtotal")],
+  ["ModifiedCount", (store) => store.modifiedCount()],
+] satisfies [string, (store: DataStore, row: number) => unknown][]) {
+  // A tenth of the rows, to keep the run short.
+  printGrowth(
+    `SetItem and then ${name}`,
+    onFilled((store, rows) =>
+      loop(rows / 10, (turn) => {
+        store.setItem(turn * 10, "qty", turn);
+        store.setItem(turn * 10, "price", turn);
+        return read(store, turn * 10);
+      }),
+    ),
+  );
+}
 printGrowth(
   "Sort",
   onFilled((store) => () => store.setSort("price D") === 1 && store.sort()),
