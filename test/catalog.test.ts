@@ -3,12 +3,13 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { catalog as built } from "../packages/analyzer/src/catalog/catalog.js";
 import type { RuntimePackage } from "../packages/analyzer/src/catalog/catalog-types.js";
+import { typeCheck } from "../packages/emitter/src/project/type-check.js";
 import { loadCatalogFiles, runtimePackages } from "../scripts/generate/catalog-files.js";
 import { checkNames } from "../scripts/generate/check-names.js";
 import { coveragePage } from "../scripts/generate/coverage-page.js";
 import { camelCase } from "../scripts/generate/names.js";
 import { readCatalog } from "../scripts/generate/read-catalog.js";
-import { RuntimeScan, scanModule, scanRuntime } from "../scripts/generate/scan-runtime.js";
+import { RuntimeScan, scanRuntime, scanSources } from "../scripts/generate/scan-runtime.js";
 import { writeSignatures } from "../scripts/generate/write-signatures.js";
 
 describe("the catalog", () => {
@@ -58,7 +59,7 @@ describe("the catalog", () => {
 describe("the generator", () => {
   function generate(text: string, source = "") {
     const home: RuntimePackage = "core";
-    const scan = new RuntimeScan(new Map([[home, scanModule("written.ts", source)]]));
+    const scan = new RuntimeScan(new Map([[home, scanSources(new Map([["written.ts", source]]))]]));
     const file = { package: home, topic: "sample", text: `${text}\nclass PowerObject\nend` };
     return { scan, reading: readCatalog([file], scan.stateOf) };
   }
@@ -98,14 +99,83 @@ describe("the generator", () => {
   test("takes states from classes, mixins and method tables", () => {
     const { reading } = generate(
       thing,
-      `export function mixing(Base) { return class extends Base { mix() {} }; }
+      `export function mixing(Base) { return class extends Base { mix() { this.n++; } }; }
       /** @methodsOf Other Thing */
-      export const table = { tabled() {} } satisfies object;
-      export class Thing extends mixing(ThingBase) { /** @headless */ draw() {} }`,
+      export const table = { tabled: (dw) => dw.n } satisfies object;
+      export class Thing extends mixing(ThingBase) { /** @headless */ draw() { this.n++; } }`,
     );
     const states = reading.catalog.classes.at(-1)?.functions.map((each) => each.state);
     expect(states).toEqual(["headless", "implemented", "implemented", "missing"]);
-    expect(coveragePage(reading)).toContain("| Thing | 2 | 1 | 1 | Absent |");
+    expect(coveragePage(reading)).toContain("| Thing | 2 | 1 | 0 | 1 |  | Absent |");
+  });
+
+  test.for([
+    ["stub", "draw() { return -1; }"],
+    ["stub", "draw(a, b) { if (a === null || b === null) return null; return CODES.failed; }"],
+    ["stub", "draw(a, out) { out.value = 0; return unlessNull(a, FAILED); }"],
+    ["stub", "/** @headless */ draw(a) { return isValid(a) && this.visible ? 1 : -1; }"],
+    ["stub", "/** @stub */ draw(a) { return this.check(a); }"],
+    ["headless", "/** @headless */ draw(a) { return this.store(a) ? 1 : -1; }"],
+    ["implemented", "/** @constant */ draw() { return 1; }"],
+    ["implemented", "draw(a) { return a > 0 ? 1 : -1; }"],
+    ["implemented", "draw(a) { return unlessNull(a, a); }"],
+    ["implemented", "draw() { return settings.code; }"],
+    ["implemented", "draw() { return count; }"],
+  ])("counts as %s: %s", ([state, method]) => {
+    const { reading } = generate(
+      thing,
+      `const FAILED = -1, CODES = { failed: -2 }, settings = { code: 1 };
+      let count = 0;
+      const unlessNull = (given, answer) => (given === null ? null : answer);
+      export class Thing extends ThingBase { ${method} }`,
+    );
+    expect(reading.catalog.classes.at(-1)?.functions[0]?.state).toBe(state);
+  });
+
+  test("has the compiler refuse each entry of a method table that the catalog does not fit", async () => {
+    const source = `type Engine = { rows: number };
+      const takesNull = <M>(method: M): M => method;
+      /** @methodsOf Thing */
+      export const table = {
+        sound: (dw: Engine, row: number, times = 1): number => dw.rows + row * times,
+        wrongType: (dw: Engine, row: string): number => dw.rows + row.length,
+        dropsOne: (dw: Engine, row: number): number => dw.rows + row,
+        wrongResult: (dw: Engine): string => String(dw.rows),
+        refusesNull: takesNull((dw: Engine, row: number): number => dw.rows + row),
+      };`;
+    const { reading, scan } = generate(
+      `class Thing from PowerObject
+        function long Sound(long row, long times?)
+        function long WrongType(long row)
+        function long DropsOne(long row, long times?)
+        function long WrongResult()
+        function long RefusesNull(long row)
+      end`,
+      source,
+    );
+    const signatures = writeSignatures("core", reading, scan);
+    // Through the class, every call fits.
+    const index = `export type Long = number; export type PowerObject = object;
+      export type Thing = Record<string, (...args: unknown[]) => never>;`;
+    const files = {
+      "src/written.ts": source,
+      "src/index.ts": index,
+      "src/generated/index.ts": "export {};",
+      "src/generated/signatures.ts": signatures,
+    };
+    const { errors } = await typeCheck(
+      Object.entries(files).map(([path, text]) => ({ path, text })),
+      { runtimeFolder: "." },
+    );
+    const refused = errors.map(
+      ({ line }) => /=> (.*?)\(/.exec(signatures.split("\n")[line - 1] ?? "")?.[1],
+    );
+    expect(refused).toEqual([
+      "table.wrongType",
+      "table.dropsOne",
+      "table.wrongResult",
+      "table.refusesNull",
+    ]);
   });
 
   test("refuses a written name that differs only in case", () => {

@@ -6,7 +6,7 @@ import type {
 import { groupBy } from "./names.js";
 import type { CatalogReading } from "./read-catalog.js";
 
-const states: readonly BuiltinState[] = ["implemented", "headless", "missing"];
+const states: readonly BuiltinState[] = ["implemented", "headless", "stub", "missing"];
 
 /** A function's overloads count once, in the worst state among them. */
 function namesByState(functions: readonly CatalogFunction[]): Map<BuiltinState, string[]> {
@@ -33,7 +33,7 @@ function row(title: string, functions: readonly CatalogFunction[]): (string | nu
   return [
     title,
     ...counts([functions]),
-    namesByState(functions).get("missing")?.sort().join(", ") ?? "",
+    ...listed.map((state) => namesByState(functions).get(state)?.sort().join(", ") ?? ""),
   ];
 }
 
@@ -42,10 +42,12 @@ function classSection(home: string, classes: readonly CatalogClass[]): string {
     .filter((type) => type.functions.length > 0)
     .sort((a, b) => a.name.localeCompare(b.name, "en"))
     .map((type) => row(type.name, type.functions));
-  return `### runtime-${home}\n\n${table(["Class", ...heads, "Which are missing"], rows)}`;
+  return `### runtime-${home}\n\n${table(["Class", ...heads, ...listHeads], rows)}`;
 }
 
-const heads = ["Implemented", "Headless", "Missing"];
+const heads = ["Implemented", "Headless", "Stub", "Missing"];
+const listed: readonly BuiltinState[] = ["stub", "missing"];
+const listHeads = ["Which are stubs", "Which are missing"];
 
 export function coveragePage({ catalog, topics }: CatalogReading): string {
   const areas = groupBy(catalog.functions, (each) => `${each.package}: ${topics.get(each)}`);
@@ -62,6 +64,7 @@ state:
 | --- | --- |
 | Implemented | runs code that was written for it. [Differences](differences.md) lists where that code departs from PowerBuilder. |
 | Headless | does everything except draw. |
+| Stub | gives a fixed answer, often a failure, and does nothing. What it is given is lost. |
 | Missing | throws \`NotImplementedError\`, unless you [supply the function](converting-again.md#supplying-what-is-missing). |
 
 ${table(
@@ -82,7 +85,7 @@ not measure which of them the runtime acts on or fires.
 ## System functions
 
 ${table(
-  ["Package and area", ...heads, "Which are missing"],
+  ["Package and area", ...heads, ...listHeads],
   [...areas].map(([area, functions]) => row(area, functions)),
 )}
 

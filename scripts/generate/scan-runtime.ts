@@ -1,11 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseSync, Visitor, type Class, type Comment, type Node } from "oxc-parser";
+import { Visitor, type Class, type Comment, type Node } from "oxc-parser";
 import type {
   BuiltinState,
   RuntimePackage,
 } from "../../packages/analyzer/src/catalog/catalog-types.js";
 import { runtimePackages } from "./catalog-files.js";
+import { type Definitions, givesFixedAnswer } from "./fixed-answers.js";
+import { RuntimeModules } from "./runtime-modules.js";
 
 /** Something that a runtime package's source exports. */
 export interface Written {
@@ -18,6 +20,10 @@ export interface Written {
   readonly heritage: readonly string[];
   /** For a table of methods, the classes that its `@methodsOf` tag says it is installed on. */
   readonly methodsOf: readonly string[];
+  /** Whether its entries are methods themselves. Otherwise each takes the object's state first. */
+  readonly takesThis: boolean;
+  /** The entries of such a table that are called even when an argument is null. */
+  readonly takesNull: ReadonlySet<string>;
 }
 
 export type WrittenExports = Map<string, Written>;
@@ -69,21 +75,30 @@ export class RuntimeScan {
 export function scanRuntime(root: string): RuntimeScan {
   const scanPackage = (name: RuntimePackage): WrittenExports => {
     const folder = join(root, `packages/runtime-${name}/src`);
-    return new Map(
-      readdirSync(folder, { recursive: true, encoding: "utf8" })
-        .map((file) => file.replaceAll("\\", "/"))
-        .filter((file) => /(?<!\.test|\.d)\.ts$/.test(file) && !file.startsWith("generated/"))
-        .sort()
-        .flatMap((file) => [...scanModule(file, readFileSync(join(folder, file), "utf8"))]),
+    const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .map((file) => file.replaceAll("\\", "/"))
+      .filter((file) => /(?<!\.test|\.d)\.ts$/.test(file) && !file.startsWith("generated/"))
+      .sort();
+    return scanSources(
+      new Map(files.map((file) => [file, readFileSync(join(folder, file), "utf8")])),
     );
   };
   return new RuntimeScan(new Map(runtimePackages.map((name) => [name, scanPackage(name)])));
 }
 
-export function scanModule(file: string, text: string): WrittenExports {
-  const { program, comments } = parseSync(file, text);
+/** What one package's files export. */
+export function scanSources(texts: ReadonlyMap<string, string>): WrittenExports {
+  const modules = new RuntimeModules(texts);
+  return new Map([...texts].flatMap(([file, text]) => [...scanModule(file, text, modules)]));
+}
+
+function scanModule(file: string, text: string, modules: RuntimeModules): WrittenExports {
+  const { program, comments } = modules.parse(file);
+  const definitions = modules.definitionsIn(file);
   const docs = docComments(comments, text);
   const found: WrittenExports = new Map();
+  // An overloaded function has its doc comment on an earlier signature.
+  const docOf = new Map<string, string>();
   for (const statement of program.body) {
     if (statement.type !== "ExportNamedDeclaration" || !statement.declaration) continue;
     const { declaration } = statement;
@@ -102,10 +117,13 @@ export function scanModule(file: string, text: string): WrittenExports {
       ? tableEntries(declaration)
       : classes.flatMap((each) => each.body.body);
     for (const name of declaredNames(declaration)) {
+      docOf.set(name, `${docOf.get(name) ?? ""}${docs.get(statement.start) ?? ""}`);
       found.set(name, {
         module: file.replace(/\.ts$/, ".js"),
-        state: stateIn(docs.get(statement.start), found.get(name)?.state),
-        members: memberStates(members, docs),
+        state: stateOf(docOf.get(name), definitions(name)?.node, definitions),
+        members: memberStates(members, docs, definitions),
+        takesThis: members.some(hasThisParameter),
+        takesNull: new Set(members.flatMap(nullTakerName)),
         methodsOf: methodsOf?.trim().split(/ +/) ?? [],
         heritage: classes.flatMap(({ superClass }) =>
           superClass ? (text.slice(superClass.start, superClass.end).match(/\w+/g) ?? []) : [],
@@ -123,9 +141,23 @@ function docComments(comments: readonly Comment[], text: string): Map<number, st
   );
 }
 
-/** An overloaded function has its doc comment on an earlier signature. */
-function stateIn(doc: string | undefined, earlier: BuiltinState | undefined): BuiltinState {
-  return doc?.includes("@headless") ? "headless" : (earlier ?? "implemented");
+function stateOf(doc = "", code: Node | null | undefined, definitions: Definitions): BuiltinState {
+  const isHeadless = doc.includes("@headless");
+  const isFixed = !!code && givesFixedAnswer(code, definitions, isHeadless);
+  if (doc.includes("@stub") || (isFixed && !doc.includes("@constant"))) return "stub";
+  return isHeadless ? "headless" : "implemented";
+}
+
+function hasThisParameter(member: Node): boolean {
+  const code = member.type === "Property" ? member.value : undefined;
+  const [first] = code?.type === "FunctionExpression" ? code.params : [];
+  return first?.type === "Identifier" && first.name === "this";
+}
+
+function nullTakerName(member: Node): string[] {
+  if (member.type !== "Property" || member.key.type !== "Identifier") return [];
+  const callee = member.value.type === "CallExpression" ? member.value.callee : undefined;
+  return callee?.type === "Identifier" && callee.name === "takesNull" ? [member.key.name] : [];
 }
 
 function declaredNames(declaration: Node): string[] {
@@ -153,8 +185,13 @@ function tableEntries(declaration: Node): readonly Node[] {
   return value?.properties ?? [];
 }
 
-function memberStates(members: readonly Node[], docs: Map<number, string>) {
+function memberStates(
+  members: readonly Node[],
+  docs: Map<number, string>,
+  definitions: Definitions,
+) {
   const states = new Map<string, BuiltinState>();
+  const docOf = new Map<string, string>();
   for (const member of members) {
     if (
       !("computed" in member && "key" in member) ||
@@ -163,7 +200,12 @@ function memberStates(members: readonly Node[], docs: Map<number, string>) {
     )
       continue;
     if (("static" in member && member.static) || ("declare" in member && member.declare)) continue;
-    states.set(member.key.name, stateIn(docs.get(member.start), states.get(member.key.name)));
+    const { name } = member.key;
+    docOf.set(name, `${docOf.get(name) ?? ""}${docs.get(member.start) ?? ""}`);
+    states.set(
+      name,
+      stateOf(docOf.get(name), "value" in member ? member.value : null, definitions),
+    );
   }
   return states;
 }

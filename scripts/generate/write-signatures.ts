@@ -1,4 +1,5 @@
 import type {
+  Catalog,
   CatalogFunction,
   RuntimePackage,
 } from "../../packages/analyzer/src/catalog/catalog-types.js";
@@ -35,12 +36,53 @@ export function writeSignatures(
       calls.push(...callsOf(method, `$${type.tsName}.${method.tsName}`, [receiver], module));
     }
   }
+  calls.push(...tableCalls(home, catalog, scan, module));
   return module.finish([
     'declare const runtime: typeof import("./index.js");',
+    "declare const $state: never;",
     "",
     ...new Set(calls),
     "export {};",
   ]);
+}
+
+/** Entries that do not yet take all that the catalog allows. */
+const unchecked = new Set(
+  `propertyMethods.setPosition rowMethods.find screenMethods.setRowFocusIndicator
+  treeMethods.selectTreeNode printMethods.print editBoxMethods.clear editBoxMethods.copy
+  editBoxMethods.cut editBoxMethods.lineCount editBoxMethods.paste editBoxMethods.position
+  editBoxMethods.selectedLength editBoxMethods.selectedLine editBoxMethods.selectedStart
+  editBoxMethods.selectText editBoxMethods.undo documentExchangeMethods.insertDocument
+  formFieldMethods.formComboBoxInsert formFieldMethods.formDateFieldInsert
+  formFieldMethods.formTextFieldInsert textFrameMethods.textFrameInsertAsChar
+  richPageMethods.printEx tableMethods.tableGetCellBorderColor
+  tableMethods.tableGetCellBorderWidth richTextMethods.clear richTextMethods.scroll`.split(/\s+/),
+);
+
+/**
+ * A table's entries are put on prototypes at run time, so a call through the class sees only the
+ * generated signature. These call each entry itself, as the code that installs it does.
+ */
+function tableCalls(home: RuntimePackage, catalog: Catalog, scan: RuntimeScan, module: ModuleText) {
+  return [...scan.exportsOf(home)].flatMap(([name, table]) =>
+    catalog.classes
+      .filter((type) => table.methodsOf.includes(type.tsName))
+      .flatMap((type) => [type, ...ancestorsOf(type, catalog)])
+      .flatMap((type) => type.functions)
+      .filter(({ tsName }) => table.members.has(tsName) && !unchecked.has(`${name}.${tsName}`))
+      .flatMap((method) => {
+        const entry = `${module.importValue(name, `../${table.module}`)}.${method.tsName}`;
+        const callee = table.takesThis ? `${entry}.call` : entry;
+        const takesNull = table.takesThis || table.takesNull.has(method.tsName);
+        return formsOf(method).map((form) =>
+          callText(
+            form,
+            { callee, first: ["$state"], takesNull, givesNull: module.givesNull(form) },
+            module,
+          ),
+        );
+      }),
+  );
 }
 
 function callsOf(
@@ -49,19 +91,43 @@ function callsOf(
   receiver: readonly string[],
   module: ModuleText,
 ): string[] {
-  const required = overload.parameters.filter((each) => !each.optional && !each.variadic).length;
-  const calls: string[] = [];
-  for (let count = required; count <= overload.parameters.length; count++) {
-    const call = { ...overload, parameters: overload.parameters.slice(0, count) };
-    const spell = (takesNull: boolean, givesNull: boolean) => {
-      const parameters = module.parameters(call, takesNull);
-      const list = [...receiver, ...parameters.map(({ name, type }) => `${name}: ${type}`)];
-      const args = parameters.map(({ name }) => name).join(", ");
-      const result = call.returns ? `: ${module.result(call, givesNull)}` : "";
-      return `void ((${list.join(", ")})${result} => ${callee}(${args}));`;
-    };
-    calls.push(spell(true, module.givesNull(call)));
-    if (call.nulls === "with-arguments") calls.push(spell(false, false));
-  }
-  return calls;
+  return formsOf(overload).flatMap((form) => [
+    callText(
+      form,
+      { callee, receiver, takesNull: true, givesNull: module.givesNull(form) },
+      module,
+    ),
+    ...(form.nulls === "with-arguments"
+      ? [callText(form, { callee, receiver, takesNull: false, givesNull: false }, module)]
+      : []),
+  ]);
+}
+
+/** The overload with each number of arguments that it allows. */
+function formsOf(overload: CatalogFunction): CatalogFunction[] {
+  const { parameters } = overload;
+  const required = parameters.filter((each) => !each.optional && !each.variadic).length;
+  return Array.from({ length: parameters.length - required + 1 }, (_, more) => ({
+    ...overload,
+    parameters: parameters.slice(0, required + more),
+  }));
+}
+
+interface Call {
+  readonly callee: string;
+  /** Parameters that the callee's own text needs. */
+  readonly receiver?: readonly string[];
+  /** Arguments that come before the script's. */
+  readonly first?: readonly string[];
+  readonly takesNull: boolean;
+  readonly givesNull: boolean;
+}
+
+function callText(form: CatalogFunction, call: Call, module: ModuleText): string {
+  const { callee, receiver = [], first = [], takesNull, givesNull } = call;
+  const parameters = module.parameters(form, takesNull);
+  const list = [...receiver, ...parameters.map(({ name, type }) => `${name}: ${type}`)];
+  const args = [...first, ...parameters.map(({ name }) => name)].join(", ");
+  const result = form.returns ? `: ${module.result(form, givesNull)}` : "";
+  return `void ((${list.join(", ")})${result} => ${callee}(${args}));`;
 }

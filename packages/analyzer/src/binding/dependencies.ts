@@ -4,7 +4,7 @@ import type { Dependency } from "../bound/objects.js";
 import { inheritsFromSystem, type Routine } from "../project/symbols.js";
 import type { Scope } from "./scope.js";
 
-export function noteDependency(
+function noteDependency(
   scope: Scope,
   kind: Dependency["kind"],
   name: string,
@@ -20,20 +20,6 @@ export function countBuiltin(scope: Scope, name: string, at: Span, routine?: Rou
   scope.context.findings.builtinCalls.push({ name, state, span: { start: at.start, end: at.end } });
 }
 
-export function noteBuiltinCall(
-  scope: Scope,
-  routine: Routine,
-  args: readonly BoundExpression[],
-  at: Span,
-): void {
-  const { owner, name } = routine;
-  countBuiltin(scope, owner ? `${owner.name}.${name}` : name, at, routine);
-  const server = textOf(args.at(-1));
-  if (server !== undefined && /^(ConnectTo\w*Object|InsertClass)$/.test(name)) {
-    noteDependency(scope, "ole", server, at);
-  }
-}
-
 /** Counts a call to a built-in, and notes what outside the project any call needs. */
 export function noteCall(
   scope: Scope,
@@ -41,11 +27,37 @@ export function noteCall(
   args: readonly BoundExpression[],
   at: Span,
 ): void {
-  if (routine.builtin) return noteBuiltinCall(scope, routine, args, at);
-  const { external } = routine.header ?? {};
-  if (external?.kind === "library") {
-    noteDependency(scope, "dll", external.library, at, external.alias ?? routine.name);
+  const { owner, name, header } = routine;
+  const extension = owner?.declaration?.native;
+  if (routine.builtin) noteBuiltinCall(scope, routine, args, at);
+  else if (header?.external?.kind === "library") {
+    noteDependency(scope, "dll", header.external.library, at, header.external.alias ?? name);
+  } else if (extension !== undefined && routine.kind === "function") {
+    noteDependency(scope, "dll", extension, at);
   }
+}
+
+function noteBuiltinCall(
+  scope: Scope,
+  routine: Routine,
+  args: readonly BoundExpression[],
+  at: Span,
+): void {
+  const { owner, name } = routine;
+  countBuiltin(scope, owner ? `${owner.name}.${name}` : name, at, routine);
+  const server = /^(ConnectTo\w*Object|InsertClass)$/.test(name) && textOf(args.at(-1));
+  if (server) noteDependency(scope, "ole", server, at);
+  if (name.startsWith("LoadWithDotNet")) {
+    noteDependency(scope, "assembly", endOfPath(args[0]) || "(named at run time)", at);
+  }
+}
+
+/** The known end of a path. The .NET importer writes it as the initial value of a variable. */
+function endOfPath(path: BoundExpression | undefined): string | undefined {
+  if (path?.kind === "concat") return endOfPath(path.parts.at(-1))?.replace(/^[\\/]+|^\.dll$/i, "");
+  if (path?.kind !== "variable" && path?.kind !== "field") return textOf(path);
+  const { initializer } = path.variable;
+  return initializer?.kind === "literal" ? initializer.value : undefined;
 }
 
 /** A script names its database by assigning to a transaction's DBMS. */

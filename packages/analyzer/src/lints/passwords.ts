@@ -23,17 +23,36 @@ const url = /\w:\/\/[^\s/:@]+:[^\s/@]+@/;
 const commentedOut = new RegExp(`(?:${words})\\s*=\\s*(?:"[^"\\n]+"|'[^'\\n]+')`, "gi");
 const commentedSetting = /(?<=[;,'"]\s{0,3}(?:pwd|password)=)[^\s;,'":?<%*]+/gi;
 
+const mention = new RegExp(`${words}|://`, "i");
+/** A string, which may lack its closing quote, or a comment to pass over. */
+const stringOrComment = /\/\/.*|(["'])((?:~.|&[ \t]*\n|(?!\1).)*)(\1?)/g;
+const nameBefore = new RegExp(
+  `(?:(?:${words})_?\\d*(?:\\.text|\\[\\w*\\])?[\\s&]*(?:\\+?=|<>)|set\\w*(?:${words})\\s*\\(|` +
+    `profilestring\\s*\\(.*(?:${words})["']\\s*,)[\\s&(]*$`,
+  "i",
+);
+const nameAfter = new RegExp(`^[ \\t]*(?:=|<>)[ \\t]*[\\w.]*(?:${words})\\b`, "i");
+
 type Report = (at: Span, where: string) => void;
 
-export function passwordsIn(unit: SourceUnit): Diagnostic[] {
+export function passwordsIn(unit: SourceUnit, text = ""): Diagnostic[] {
   const found = new Map<number, Diagnostic>();
   const report: Report = ({ start, end }, where) => {
     if (found.has(start)) return;
     const message = `A password is written in the source, ${where}.`;
     found.set(start, diagnose(lintDiagnostics.passwordInSource, message, { start, end }));
   };
-  forEachNode(unit, (node) => inspect(node, report));
-  for (const comment of unit.comments) inspectComment(comment, report);
+  const literals = new Set<number>();
+  forEachNode(unit, (node) => {
+    if (node.kind === "literal") literals.add(node.start);
+    inspect(node, report);
+  });
+  inspectText(
+    text,
+    (at) => literals.has(at) || unit.comments.some((c) => c.start <= at && at < c.end),
+    report,
+  );
+  for (const comment of unit.comments) inspectComment(comment, text, report);
   return [...found.values()];
 }
 
@@ -75,12 +94,39 @@ function inspectCall({ name, arguments: args }: CallExpression, report: Report):
   if (isSetting || isSetter) report(last, `passed to ${name.text}`);
 }
 
-function inspectComment({ text, start }: Comment, report: Report): void {
+/** The strings that the tree lacks: on lines that do not parse, in SQL, and under an unused #if. */
+function inspectText(text: string, isRead: (at: number) => boolean, report: Report): void {
+  if (!mention.test(text)) return;
+  for (const { 0: whole, 2: value, 3: closing, index } of text.matchAll(stringOrComment)) {
+    if (value === undefined || label.test(value)) continue;
+    const end = index + whole.length;
+    const [before, after] = [
+      text.slice(Math.max(0, index - 120), index),
+      text.slice(end, end + 80),
+    ];
+    const isPassword =
+      (/[=>(,&]\s*$/.test(before.slice(-40)) && nameBefore.test(before)) ||
+      nameAfter.test(after) ||
+      connectionString.test(value) ||
+      url.test(value);
+    if (isPassword && !isRead(index)) {
+      report(
+        { start: closing ? index : index + 1, end },
+        "in text that is not converted as PowerScript",
+      );
+    }
+  }
+}
+
+function inspectComment({ text, start }: Comment, source: string, report: Report): void {
   if (!text.includes("=") || !/pass|pwd|secret|key/i.test(text)) return;
-  const reportAt = (index: number, length: number) => {
-    // The text begins after the comment's two opening characters.
-    report({ start: start + 2 + index, end: start + 2 + index + length }, "in a comment");
-  };
+  // The text begins after a comment's two opening characters, but has none under an unused #if.
+  const written = text.trimStart();
+  const first = source
+    ? source.indexOf(written, start) - (text.length - written.length)
+    : start + 2;
+  const reportAt = (index: number, length: number) =>
+    report({ start: first + index, end: first + index + length }, "in a comment");
   for (const { 0: whole, index } of text.matchAll(commentedOut)) {
     const quote = whole.search(/["']/);
     const value = whole.slice(quote + 1, -1);

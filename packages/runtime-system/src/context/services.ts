@@ -11,14 +11,17 @@ function give<T>(variable: Ref<T>, value: T): number {
 
 /** Names the execution context as PowerBuilder's own runtime does. */
 export class ContextInformation extends ContextInformationBase {
+  /** @constant */
   override getName(name: Ref<string>): number {
     return give(name, "PowerBuilder Runtime");
   }
 
+  /** @constant */
   override getShortName(name: Ref<string>): number {
     return give(name, "PBRun");
   }
 
+  /** @constant */
   override getCompanyName(name: Ref<string>): number {
     return give(name, "Appeon");
   }
@@ -27,14 +30,17 @@ export class ContextInformation extends ContextInformationBase {
     return give(name, `${POWERBUILDER.major}.${POWERBUILDER.minor}.${POWERBUILDER.fixes}`);
   }
 
+  /** @constant */
   override getMajorVersion(version: Ref<number>): number {
     return give(version, POWERBUILDER.major);
   }
 
+  /** @constant */
   override getMinorVersion(version: Ref<number>): number {
     return give(version, POWERBUILDER.minor);
   }
 
+  /** @constant */
   override getFixesVersion(version: Ref<number>): number {
     return give(version, POWERBUILDER.fixes);
   }

@@ -27,22 +27,34 @@ export function commandParm(): string {
   return joinArguments(process.argv.slice(2));
 }
 
-/** True: a converted application runs on its user's machine, as a compiled one does. */
+/**
+ * True: a converted application runs on its user's machine, as a compiled one does.
+ * @constant
+ */
 export function isPbApp(): boolean {
   return true;
 }
 
-/** False: a converted application is not deployed with PowerClient. */
+/**
+ * False: a converted application is not deployed with PowerClient.
+ * @constant
+ */
 export function isPowerClientApp(): boolean {
   return false;
 }
 
-/** False: a converted application is not deployed with PowerServer. */
+/**
+ * False: a converted application is not deployed with PowerServer.
+ * @constant
+ */
 export function isPowerServerApp(): boolean {
   return false;
 }
 
-/** False: a converted application does not run in PowerBuilder's IDE, from a solution or otherwise. */
+/**
+ * False: a converted application does not run in PowerBuilder's IDE, from a solution or otherwise.
+ * @constant
+ */
 export function isRunningAsSolution(): boolean {
   return false;
 }
