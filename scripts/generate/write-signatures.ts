@@ -56,7 +56,8 @@ const unchecked = new Set(
   formFieldMethods.formComboBoxInsert formFieldMethods.formDateFieldInsert
   formFieldMethods.formTextFieldInsert textFrameMethods.textFrameInsertAsChar
   richPageMethods.printEx tableMethods.tableGetCellBorderColor
-  tableMethods.tableGetCellBorderWidth richTextMethods.clear richTextMethods.scroll`.split(/\s+/),
+  tableMethods.tableGetCellBorderWidth documentExchangeMethods.insertPicture
+  richTextMethods.clear richTextMethods.scroll`.split(/\s+/),
 );
 
 /**

@@ -4,10 +4,10 @@ import { inject } from "vitest";
 import { root } from "./command.js";
 
 /** Starts the built command, for a test that talks to it while it runs and then ends it. */
-export function startPb2ts(args: readonly string[], cwd: string) {
+export function startPb2ts(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv = {}) {
   return spawn(process.execPath, [path.join(root, "bin", "pb2ts.js"), ...args], {
     cwd,
-    env: { ...process.env, PB2TS_CACHE_DIR: path.join(inject("scratch"), "cache") },
+    env: { ...process.env, PB2TS_CACHE_DIR: path.join(inject("scratch"), "cache"), ...env },
     timeout: 110_000,
   });
 }
