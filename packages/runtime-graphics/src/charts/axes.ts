@@ -36,7 +36,8 @@ const strengths = { axis: 0.6, grid: 0.25, minorGrid: 0.12 };
 export function drawAxes(canvas: Canvas, bottom: Ruler, left: Ruler): Rectangle {
   const { gap } = canvas;
   const across = canvas.caption(bottom.axis.label.text, bottom.axis.label, canvas.free);
-  const upAngle = left.axis.label.angle;
+  // A bar graph has its categories here, whose label was set level for the bottom.
+  const upAngle = left.axis.label.angle || (left.kind === "category" ? 90 : 0);
   const upWidth = upAngle % 180 === 0 ? canvas.free.width / 4 : canvas.free.height;
   const up = canvas.caption(left.axis.label.text, left.axis.label, { width: upWidth });
   const acrossStrip = canvas.take("bottom", across.height && across.height + gap / 2);
@@ -47,7 +48,9 @@ export function drawAxes(canvas: Canvas, bottom: Ruler, left: Ruler): Rectangle 
   const leftStrip = canvas.take("left", side.depth + tickLength + gap / 2);
   const last = bottom.labels.at(-1);
   const overhang =
-    last && !bottom.named ? canvas.caption(last.text, bottom.axis.text).width / 2 : 0;
+    last && (!bottom.named || last.place === 1)
+      ? canvas.caption(last.text, bottom.axis.text).width / 2
+      : 0;
   canvas.take("right", overhang - (1 - (last?.place ?? 0)) * canvas.free.width);
   const under = bottomLabels(canvas, bottom);
   const bottomStrip = canvas.take("bottom", under.depth + tickLength + gap / 2);

@@ -13,12 +13,17 @@ interface Slice {
 const stepsPerTurn = 120;
 const leader = 8;
 
-/** Each series is a ring, with the first in the middle. The outer one has the labels. */
+/** Each series is a ring, with the first in the middle. A label that says the same of a whole ring is written once, on it. */
 export function drawPie(canvas: Canvas): void {
   const { series, pointText } = canvas.chart;
   const rings = series.map(slicesOf);
   const { width, height } = canvas.free;
-  const labelled = (rings.at(-1) ?? []).flatMap((slice) => {
+  const names = rings.map((slices) =>
+    rings.length > 1 && slices.every(({ point }) => point.label === slices[0]?.point.label)
+      ? slices[0]?.point.label
+      : undefined,
+  );
+  const labelled = (names.at(-1) === undefined ? (rings.at(-1) ?? []) : []).flatMap((slice) => {
     const caption = canvas.caption(slice.point.label ?? "", pointText, { width: width / 4 });
     return caption.height > 0 ? [{ slice, caption }] : [];
   });
@@ -42,6 +47,10 @@ export function drawPie(canvas: Canvas): void {
       canvas.items.push({ kind: "path", points, fill, stroke: outline, opacity });
       canvas.mark("data", points, ring + 1, slice.number);
     }
+  }
+  for (const [ring, name = ""] of names.entries()) {
+    const caption = canvas.caption(name, { ...pointText, background: canvas.background });
+    canvas.write(caption, around(centre, (radius * (ring + 0.5)) / rings.length, 0));
   }
   const tips = labelled.map(({ slice, caption }) => {
     const turn = (slice.from + slice.to) / 2;

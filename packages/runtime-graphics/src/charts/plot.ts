@@ -108,7 +108,7 @@ interface Numbered {
 }
 
 class Plot {
-  readonly #labels: { text: string; at: Point; centred: boolean }[] = [];
+  readonly #labels: { text: string; at: Point; side: number }[] = [];
 
   constructor(
     private readonly canvas: Canvas,
@@ -171,14 +171,14 @@ class Plot {
 
   writeLabels(): void {
     const { canvas } = this;
-    for (const { text, at, centred } of this.#labels) {
+    for (const { text, at, side } of this.#labels) {
       const caption = canvas.caption(text, canvas.chart.pointText);
       const clear = symbolRadius + 1;
       const beside =
         canvas.chart.kind === "bar"
-          ? { x: at.x + caption.width / 2 + clear, y: at.y }
-          : { x: at.x, y: at.y - caption.height / 2 - clear };
-      canvas.write(caption, centred ? at : beside);
+          ? { x: at.x + side * (caption.width / 2 + clear), y: at.y }
+          : { x: at.x, y: at.y - side * (caption.height / 2 + clear) };
+      canvas.write(caption, beside);
     }
   }
 
@@ -206,6 +206,7 @@ class Plot {
   }
 
   #label({ point }: Span, at: Point, centred: boolean): void {
-    if (point.label) this.#labels.push({ text: point.label, at, centred });
+    const side = centred ? 0 : Math.sign(point.value) || 1;
+    if (point.label) this.#labels.push({ text: point.label, at, side });
   }
 }

@@ -40,7 +40,10 @@ export function scaleOf(
 
   const scale = (axis.scale === "time" ? scaleUtc() : scaleLinear()).clamp(true);
   scale.domain(ends);
-  if (fitted && axis.scale !== "time") scale.nice(divisions || wanted);
+  if (fitted && axis.scale !== "time") {
+    if (divisions > 0) scale.domain(evenEnds(ends, divisions));
+    else scale.nice(wanted);
+  }
   const [low = 0, high = 1] = scale.domain().map(Number);
   const ticks =
     divisions > 0
@@ -49,6 +52,16 @@ export function scaleOf(
   // Counts have no halves.
   const whole = divisions === 0 && values.every(Number.isInteger) && high - low >= 1;
   return { ticks: whole ? ticks.filter(Number.isInteger) : ticks, place: (value) => scale(value) };
+}
+
+/** Ends that take in the data, and that so many divisions part at round numbers. */
+function evenEnds([low, high]: readonly [number, number], divisions: number): [number, number] {
+  const power = 10 ** Math.floor(Math.log10((high - low) / divisions));
+  for (const step of [1, 2, 2.5, 4, 5, 10, 20].map((factor) => factor * power)) {
+    const first = Math.floor(low / step) * step;
+    if (first + step * divisions >= high) return [first, first + step * divisions];
+  }
+  return [low, high];
 }
 
 function extentOf(values: readonly number[], axis: ChartAxis, fromZero: boolean): [number, number] {

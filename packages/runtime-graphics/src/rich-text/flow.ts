@@ -2,6 +2,7 @@
 import { colorOf, type DisplayItem, type Size } from "../drawing/index.js";
 import { white, type Cell, type Glyph } from "./glyphs.js";
 import { paragraphLines, type RichLine } from "./lines.js";
+import { twipsPerPixel } from "./rtf-words.js";
 
 /** A line with its place in a block or a page. */
 export interface PlacedRichLine extends RichLine {
@@ -33,7 +34,6 @@ interface Paragraph {
 }
 
 const cellPadding = 5;
-const twipsPerPixel = 15;
 
 /**
  * Lays a document out on pages of a size. With a height of Infinity there is one page, whatever page

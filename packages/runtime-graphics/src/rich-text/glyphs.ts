@@ -1,4 +1,5 @@
 import type { Alignment, PbDate, Spacing } from "@pb2ts/runtime-core";
+import type { Size } from "../drawing/index.js";
 
 export interface CharacterFormat {
   readonly bold: boolean;
@@ -42,10 +43,21 @@ export const plainParagraph: ParagraphFormat = {
 export type Inline =
   | { readonly kind: "input"; readonly name: string }
   | { readonly kind: "picture"; readonly rtf: string }
-  | { readonly kind: "frame"; readonly id: number; text: string; backColor: number }
+  | {
+      readonly kind: "frame";
+      readonly id: number;
+      text: string;
+      backColor: number;
+      readonly twips: Size;
+    }
   | FormField;
 
-export type FormField = { readonly id: number; text: string } & (
+/** `emptyTwips` is the room that it keeps while it has no text. */
+export type FormField = {
+  readonly id: number;
+  text: string;
+  readonly emptyTwips?: number | undefined;
+} & (
   | { readonly kind: "text" }
   | { readonly kind: "checkBox"; readonly marks: readonly [checked: string, unchecked: string] }
   | { readonly kind: "comboBox"; items: readonly (string | null)[] }

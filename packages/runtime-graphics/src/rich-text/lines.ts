@@ -6,10 +6,11 @@ import {
   thousandthsOfAnInch,
   type DisplayItem,
   type Font,
+  type Page,
 } from "../drawing/index.js";
 import { textLines, unbrokenPieces } from "../text/line-breaks.js";
 import { textOf, type CharacterFormat, type Glyph, type ParagraphFormat } from "./glyphs.js";
-import { readRtfPicture, type InlinePicture } from "./rtf-pictures.js";
+import { figureOf } from "./figures.js";
 
 /** A line of a document. Its items are placed from the line's top and the document's left edge. */
 export interface RichLine {
@@ -22,13 +23,14 @@ export interface RichLine {
   readonly stops: readonly number[];
 }
 
-/** A character, or a picture, with its measures. An input field gives one for each of its characters. */
+/** A character, or a figure, with its measures. An input field gives one for each of its characters. */
 interface Atom {
   readonly position: number;
   readonly character: string;
   readonly format: CharacterFormat;
   readonly font: Font;
-  readonly picture?: InlinePicture;
+  /** What stands in place of a character, with its foot on the baseline. */
+  readonly figure?: Page;
   width: number;
 }
 
@@ -95,9 +97,9 @@ function atomsOf(
       format,
       font: last?.format === format ? last.font : richFont(format),
     };
-    if (inline?.kind === "picture") {
-      const picture = readRtfPicture(inline.rtf);
-      atoms.push({ ...shared, character: glyph.character, picture, width: picture.width });
+    const figure = inline && figureOf(inline, shared.font);
+    if (figure) {
+      atoms.push({ ...shared, character: glyph.character, figure, width: figure.width });
       continue;
     }
     // The two halves of a surrogate pair are two glyphs.
@@ -150,7 +152,7 @@ function placed(
   emptyFont: Font,
 ): RichLine {
   const fonts = atoms.length > 0 ? [...new Set(atoms.map(({ font }) => font))] : [emptyFont];
-  const tallest = atoms.reduce((most, { picture }) => Math.max(most, picture?.height ?? 0), 0);
+  const tallest = atoms.reduce((most, { figure }) => Math.max(most, figure?.height ?? 0), 0);
   const baseline = fonts.reduce((most, font) => Math.max(most, baselineOf(font)), tallest);
   const descent = fonts.reduce(
     (most, font) => Math.max(most, font.lineHeight - baselineOf(font)),
@@ -168,9 +170,9 @@ function placed(
   for (const atom of atoms) {
     while (stops.length <= atom.position - start) stops.push(x);
     const stretched = atom.character === " " ? stretch : 0;
-    const open = !atom.picture && atom.character !== "\t" && stretched === 0;
+    const open = !atom.figure && atom.character !== "\t" && stretched === 0;
     const last = runs.at(-1);
-    if (last?.open && last.atom.font === atom.font && !atom.picture && atom.character !== "\t")
+    if (last?.open && last.atom.font === atom.font && !atom.figure && atom.character !== "\t")
       Object.assign(last, {
         text: last.text + atom.character,
         width: last.width + atom.width,
@@ -182,14 +184,11 @@ function placed(
   while (stops.length <= end - start) stops.push(x);
 
   const items = runs.flatMap(
-    ({ atom: { font, format, picture }, x, text, width }): DisplayItem[] => {
-      if (picture) {
-        const box = { x, y: baseline - picture.height, width, height: picture.height };
-        return picture.picture ? [{ kind: "picture", ...box, picture: picture.picture }] : [];
-      }
+    ({ atom: { font, format, figure }, x, text, width }): DisplayItem[] => {
+      if (figure) return [{ kind: "group", x, y: baseline - figure.height, items: figure.items }];
       if (text.trim() === "" && !(font.underline && text.startsWith(" "))) return [];
       const box = { x, y: baseline - baselineOf(font), width, height: font.lineHeight };
-      const lines = textLines(text.replace("\n", ""), font);
+      const lines = textLines(font.underline ? text.replace("\n", "") : text.trimEnd(), font);
       return [{ kind: "text", ...box, lines, font, color: colorOf(format.color) ?? "#000000" }];
     },
   );

@@ -2,8 +2,8 @@ import type { Picture, Size } from "../drawing/index.js";
 import { pictureOfBytes } from "../pictures/picture.js";
 import { decodeGif, encodePng } from "../pictures/pixels.js";
 import { groupText, parseRtf, wordOf } from "./rtf-syntax.js";
+import { twipsPerPixel } from "./rtf-words.js";
 
-const twipsPerPixel = 15;
 const bitmapHeaderSize = 40;
 
 /** A picture in a document, at the size that it has there. One that cannot be read keeps its room. */

@@ -24,3 +24,5 @@ const twipsPerThousandth = 1.44;
 
 export const fromTwips = (twips: number): number => Math.round(twips / twipsPerThousandth);
 export const toTwips = (length: number): number => Math.round(length * twipsPerThousandth);
+
+export const twipsPerPixel = 15;

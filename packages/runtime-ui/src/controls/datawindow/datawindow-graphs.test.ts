@@ -63,7 +63,7 @@ test("a range of a group covers the current row's", () => {
 });
 
 test("a scatter graph has a point for each row", () => {
-  const dw = graphOf('graphtype="18" series="town" category="day" values="mm"');
+  const dw = graphOf('graphtype="14" series="town" category="day" values="mm"');
   const x = ref(date(1900, 1, 1));
   expect(seriesIn(dw)).toEqual(["Bath: 30", "York: 10 5 1"]);
   expect([dw.getDataValue("gr", 2, 2, x, "xvalue!"), x.value]).toEqual([1, date(2024, 1, 1)]);

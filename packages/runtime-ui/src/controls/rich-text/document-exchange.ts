@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { win32 } from "node:path";
-import { encodeText } from "@pb2ts/runtime-blob";
+import { decodeText, encodeText } from "@pb2ts/runtime-blob";
 import {
   fireEventId,
   NotImplementedError,
@@ -60,6 +60,14 @@ function savedText(document: RichDocument, type: FileType): string {
   return writeRtf({ body, header, footer }, dataOf);
 }
 
+/** A byte order mark outranks the encoding that a script names. */
+function textIn(bytes: Buffer, encoding: Encoding | undefined): string {
+  const isMarked = Object.values(byteOrderMarks).some(
+    (mark) => mark.length > 0 && bytes.indexOf(mark) === 0,
+  );
+  return encoding && !isMarked ? decodeText(bytes, encoding) : decodeDocument(bytes);
+}
+
 function savedBytes(document: RichDocument, type: FileType, textEncoding: Encoding): Uint8Array {
   if (type === "filetypepdf!") return documentPdf(document);
   const encoding = type === "filetypetext!" ? textEncoding : "encodingansi!";
@@ -81,7 +89,7 @@ export const documentExchangeMethods = {
   },
 
   /** The file's own bytes say what its format is. */
-  insertPicture({ story }: RichDocument, file: string): number {
+  insertPicture({ story }: RichDocument, file: string, _format?: number): number {
     const picture = loadPicture(file);
     if (picture) story.insertInline({ kind: "picture", rtf: writeRtfPicture(picture) });
     return picture ? 1 : -1;
@@ -93,11 +101,12 @@ export const documentExchangeMethods = {
     file: string,
     replaces: boolean,
     type = fileTypeOf(file),
+    encoding?: Encoding,
   ): number {
     if (type !== "filetypetext!" && type !== "filetyperichtext!")
       throw new NotImplementedError(`InsertDocument with ${type}`);
     const text = attemptFileOperation(undefined, () =>
-      decodeDocument(readFileSync(readablePath(file))),
+      textIn(readFileSync(readablePath(file)), encoding),
     );
     const contents = type === "filetypetext!" ? undefined : read(document, text ?? "");
     if (text === undefined || (type !== "filetypetext!" && !contents)) return -1;

@@ -40,8 +40,8 @@ function dated(date: PbDate, format: string): { date: PbDate; format: string; te
 
 /** @methodsOf RichTextEdit */
 export const formFieldMethods = {
-  formTextFieldInsert: (document: RichDocument, text: string): number =>
-    insert(document, { kind: "text", id: document.nextId(), text }),
+  formTextFieldInsert: (document: RichDocument, text: string, emptyTwips?: number): number =>
+    insert(document, { kind: "text", id: document.nextId(), text, emptyTwips }),
 
   formFieldGetText: (document: RichDocument, id: number): string =>
     find(document, id, ...formFields)?.text ?? String(noSuchField),
@@ -70,10 +70,12 @@ export const formFieldMethods = {
     document: RichDocument,
     first: string | Items,
     second: Items | number,
+    _showsArrow: boolean,
+    emptyTwips?: number,
   ): number {
     const items = [...([first, second].find((each) => typeof each === "object") ?? [])];
     const text = typeof first === "string" ? first : (items[Number(second) - 1] ?? "");
-    return insert(document, { kind: "comboBox", id: document.nextId(), text, items });
+    return insert(document, { kind: "comboBox", id: document.nextId(), text, items, emptyTwips });
   },
 
   formComboBoxGetItems(document: RichDocument, id: number, into: Items): number {
@@ -89,11 +91,13 @@ export const formFieldMethods = {
     document: RichDocument,
     date: PbDate,
     _shown: boolean,
-    format?: unknown,
+    format?: string | number,
+    emptyTwips?: number,
   ): number =>
     insert(document, {
       kind: "date",
       id: document.nextId(),
+      emptyTwips: typeof format === "number" ? format : emptyTwips,
       ...dated(date, typeof format === "string" ? format : ""),
     }),
 
@@ -117,10 +121,20 @@ function rangeIn(text: string, start = 0, length = -1): [start: number, end: num
 
 /** @methodsOf RichTextEdit */
 export const textFrameMethods = {
-  /** @headless */
-  textFrameInsertAsChar(document: RichDocument, position: number): number {
+  textFrameInsertAsChar(
+    document: RichDocument,
+    position: number,
+    width: number,
+    height: number,
+  ): number {
     if (position >= 0) document.story.select(position);
-    return insert(document, { kind: "frame", id: document.nextId(), text: "", backColor: white });
+    return insert(document, {
+      kind: "frame",
+      id: document.nextId(),
+      text: "",
+      backColor: white,
+      twips: { width, height },
+    });
   },
 
   textFrameGetText(document: RichDocument, id: number, start?: number, length?: number): string {

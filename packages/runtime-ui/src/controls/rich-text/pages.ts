@@ -27,7 +27,7 @@ export const richPageMethods = {
   pageCount: (document: RichDocument): number => pageStarts(document).length,
   scrollNextPage: (document: RichDocument): number => scrollPage(document, 1),
   scrollPriorPage: (document: RichDocument): number => scrollPage(document, -1),
-  printEx: (document: RichDocument): number => printDocument(document),
+  printEx: (document: RichDocument, _cancelDialog?: boolean): number => printDocument(document),
   isPreview: (document: RichDocument): boolean => document.previewing,
 
   preview(document: RichDocument, previewing: boolean): number {

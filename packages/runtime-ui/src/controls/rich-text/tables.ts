@@ -26,10 +26,11 @@ function tableCellSelect(document: RichDocument, ...address: Address): boolean {
 
 type Look = "backColor" | "borderColor" | "borderWidth";
 
+/** A cell's four borders are alike. */
 const getter =
   (look: Look) =>
-  (document: RichDocument, ...address: Address): number =>
-    cellsAt(document, ...address)[0]?.[look] ?? -1;
+  (document: RichDocument, table: number, row: number, column: number, _side?: number): number =>
+    cellsAt(document, table, row, column)[0]?.[look] ?? -1;
 
 const setter =
   (look: Look) =>

@@ -54,7 +54,7 @@ export const richTextMethods = {
   copy,
   findNext,
   selectTextAll,
-  clear: ({ story }: RichDocument): number => story.clear(),
+  clear: ({ story }: RichDocument, _clearsGrid?: boolean): number => story.clear(),
   cut: (document: RichDocument): number => (copy(document) > 0 ? document.story.clear() : 0),
   replaceText: ({ story }: RichDocument, text: string): number => story.insertText(text),
   canUndo: ({ story }: RichDocument): boolean => story.canUndo,
