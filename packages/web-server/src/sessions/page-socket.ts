@@ -1,4 +1,4 @@
-import type { Closed, FromServer } from "./wire.js";
+import type { Closed, FromServer } from "@pb2ts/web-client/wire";
 import { WebSocket } from "ws";
 
 /** A page that is this far behind is cut off. It comes back, and gets the screen as it is then. */

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { mkdirSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import path from "node:path";
-import type { Attach, Ending, State } from "./wire.js";
+import type { Attach, Ending, State } from "@pb2ts/web-client/wire";
 import { downloadsFolder } from "../application/file-names.js";
 import type { ProgramProcess } from "../processes/program-process.js";
 import type { Fields, Level, Log } from "../records/log.js";

@@ -1,4 +1,4 @@
-import type { Ending, Refusal } from "./wire.js";
+import type { Ending, Refusal } from "@pb2ts/web-client/wire";
 import * as v from "valibot";
 import type { WebSocket } from "ws";
 import type { Application } from "../application/application.js";
