@@ -1,6 +1,6 @@
 import { runNextPosted } from "@pb2ts/runtime-core";
 import { restorePointer } from "../desktop/screen.js";
-import { currentHost } from "../host/current-host.js";
+import { currentHost, noteProgress } from "../host/current-host.js";
 import type { Input } from "../host/host.js";
 import { guarded } from "./system-errors.js";
 import { nextDeadline, noteUserActivity, takeDueTick } from "./timers.js";
@@ -48,5 +48,6 @@ export function runUntil(done: () => boolean, { modal }: { modal: boolean }): bo
 
 /** Runs one waiting event, and returns whether there was one. */
 export function yield_(): boolean {
+  noteProgress();
   return runPending();
 }

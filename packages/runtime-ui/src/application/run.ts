@@ -11,7 +11,10 @@ import {
 import { commit, disconnect } from "@pb2ts/runtime-sql";
 import { connectedTransactions } from "@pb2ts/runtime-sql/internal";
 import { commandParm } from "@pb2ts/runtime-system";
+import { forgetPointer } from "../desktop/pointer.js";
 import { currentHost } from "../host/current-host.js";
+import { closeMenus } from "../menus/menu-tracking.js";
+import { forgetDrag } from "../objects/dragging.js";
 import { forgetFocus } from "../windows/focus.js";
 import { discardWindow, ResponseWindowError } from "../windows/life-cycle.js";
 import { openWindows } from "../windows/window-state.js";
@@ -103,6 +106,8 @@ function runProgram(program: () => void): void {
     program();
   } catch (error) {
     succeeded = error instanceof HaltSignal;
+    if (!succeeded && !(error instanceof ApplicationTerminated))
+      currentHost().errorEscaped?.(error);
     if (!succeeded) currentHost().showError(describeFailure(error));
   }
   if (!succeeded || hasFailed()) process.exitCode = 1;
@@ -119,6 +124,9 @@ function describeFailure(error: unknown): string {
 export function resetProgram(): void {
   for (const window of openWindows()) discardWindow(window);
   forgetFocus();
+  forgetPointer();
+  forgetDrag();
+  closeMenus();
   stopAllTimers();
   clearPosted();
   setRunningApplication(undefined);

@@ -5,6 +5,7 @@ import {
   populateErrorFrom,
   Throwable,
 } from "@pb2ts/runtime-core";
+import { currentHost } from "../host/current-host.js";
 import type { Application } from "./application.js";
 
 /** Ends the program after an error. It is no Throwable, so no CATCH in converted code takes it. */
@@ -37,6 +38,7 @@ export function guarded(event: () => void): void {
   } catch (thrown) {
     if (!(thrown instanceof Throwable)) throw thrown;
     failed = true;
+    currentHost().errorEscaped?.(thrown);
     populateErrorFrom(thrown);
     fireSystemError(thrown);
   }

@@ -2,13 +2,20 @@ import type { Integer, Long } from "@pb2ts/runtime-core";
 import { HProgressBarBase } from "../generated/HProgressBar.base.js";
 import { VProgressBarBase } from "../generated/VProgressBar.base.js";
 import { isPlaced } from "../objects/containers.js";
+import { reportProgress } from "../objects/drag-object.js";
+import { flag, viewContent, type Content } from "../objects/view-content.js";
 import { setQuietly, watch } from "../objects/watched-properties.js";
+import type { ProgressView } from "../protocol/index.js";
 
 type ProgressBar = HProgressBar | VProgressBar;
 
 export class HProgressBar extends HProgressBarBase {
   static {
     watch(this, "position", keepInRange);
+  }
+
+  override [viewContent](): Content<ProgressView> {
+    return progressView(this);
   }
 
   override offsetPos(increment: Long | null): Integer | null {
@@ -28,6 +35,10 @@ export class HProgressBar extends HProgressBarBase {
 export class VProgressBar extends VProgressBarBase {
   static {
     watch(this, "position", keepInRange);
+  }
+
+  override [viewContent](): Content<ProgressView> {
+    return progressView(this);
   }
 
   override offsetPos(increment: Long | null): Integer | null {
@@ -51,6 +62,7 @@ function keepInRange(bar: ProgressBar): void {
     bar.maxPosition ?? 0,
   );
   setQuietly(bar, "position", position);
+  reportProgress(bar);
 }
 
 function offsetPosition(bar: ProgressBar, increment: Long | null): Integer | null {
@@ -75,4 +87,11 @@ function step(bar: ProgressBar): Integer {
   const offset = (bar.position ?? 0) + (bar.setStep ?? 0) - low;
   bar.position = low + (offset >= 0 && offset <= span ? offset : ((offset % span) + span) % span);
   return 1;
+}
+
+function progressView(bar: ProgressBar): Content<ProgressView> {
+  const low = bar.minPosition ?? 0;
+  const part = ((bar.position ?? 0) - low) / ((bar.maxPosition ?? 0) - low || 1);
+  const percent = Math.round(Math.min(Math.max(part, 0), 1) * 100);
+  return { kind: "progress", percent, vertical: flag(bar instanceof VProgressBar) };
 }

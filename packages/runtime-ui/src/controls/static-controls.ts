@@ -1,17 +1,40 @@
-import { fireEventId, type Integer, type Long } from "@pb2ts/runtime-core";
 import type { PbBlob } from "@pb2ts/runtime-blob";
+import { fireEventId, type Integer, type Long } from "@pb2ts/runtime-core";
+import {
+  cssColor,
+  loadPicture,
+  pictureOfBytes,
+  singleLine,
+  type Picture as Image,
+} from "@pb2ts/runtime-graphics";
 import { AnimationBase } from "../generated/Animation.base.js";
 import { LineBase } from "../generated/Line.base.js";
 import { PictureBase } from "../generated/Picture.base.js";
 import { StaticTextBase } from "../generated/StaticText.base.js";
-import { currentHost } from "../host/current-host.js";
-import type { DragObject } from "../objects/drag-object.js";
+import { currentHost, noteProgress } from "../host/current-host.js";
+import { afterConstructor, isPlaced } from "../objects/containers.js";
+import { reportProgress, type DragObject } from "../objects/drag-object.js";
+import { drawAt } from "../objects/layers.js";
+import {
+  alignmentView,
+  boxOf,
+  colorView,
+  controlFont,
+  fittedFont,
+  unitsAcross,
+  unitsDown,
+} from "../objects/looks.js";
+import { listensFor } from "../objects/system-events.js";
 import {
   userInput,
+  type Aiming,
   type Clicking,
   type DoubleClicking,
   type InputBehavior,
 } from "../objects/user-input.js";
+import { flag, viewContent, type Content, type ViewContext } from "../objects/view-content.js";
+import { watch } from "../objects/watched-properties.js";
+import type { PictureControlView, TextView } from "../protocol/index.js";
 
 /** The input of a control that only reports clicks. A hyperlink also opens its address. */
 export function plainClicks(control: DragObject): InputBehavior & Clicking & DoubleClicking {
@@ -29,26 +52,117 @@ export function plainClicks(control: DragObject): InputBehavior & Clicking & Dou
   };
 }
 
+/** The same for the mouse. */
+export function clickable(control: DragObject): InputBehavior & Aiming {
+  const clicks = plainClicks(control);
+  return {
+    aim: () => undefined,
+    mouse({ action, button, clicked }) {
+      if (action === "double" && button === "left") {
+        doubled.add(control);
+        fireEventId(control, "pbm_bndoubleclicked");
+      } else if (action === "down") doubled.delete(control);
+      else if (clicked && !doubled.has(control)) clicks.click();
+    },
+    press(key) {
+      const clicked = key === "keyspacebar!" || (key === "keyenter!" && roleOf(control) === "link");
+      if (clicked) clicks.click();
+      return clicked;
+    },
+  };
+}
+
+/** The second release of a double click is no click. */
+const doubled = new WeakSet<DragObject>();
+
+function roleOf(control: DragObject): TextView["role"] {
+  if (control.typeOf().endsWith("hyperlink!")) return "link";
+  return (control.tabOrder ?? 0) > 0 && listensFor(control, "pbm_bnclicked") ? "button" : undefined;
+}
+
 export class StaticText extends StaticTextBase {
-  override [userInput](): InputBehavior & Clicking & DoubleClicking {
-    return plainClicks(this);
+  static {
+    watch(this, "text", reportProgress);
+  }
+
+  override [userInput](): InputBehavior & Aiming {
+    return clickable(this);
+  }
+
+  override [viewContent](): Content<TextView> {
+    const { width, height } = boxOf(this);
+    const [text, font] = [this.text ?? "", controlFont(this)];
+    const wraps = height >= 1.8 * font.lineHeight;
+    return {
+      kind: "text",
+      text: font.symbols
+        ? singleLine(text, font)
+            .map((line) => line.text)
+            .join("")
+        : text,
+      font: wraps ? font : fittedFont(this, text.trimEnd(), width - (this.border ? 4 : 0)),
+      alignment: alignmentView(this.alignment),
+      wraps,
+      borderColor: this.borderColor ? colorView(this.borderColor) : undefined,
+      role: roleOf(this),
+      ...(!this.enabled && this.disabledLook && { textColor: cssColor("disabled-text") }),
+    };
   }
 }
 
 export class Picture extends PictureBase {
-  override [userInput](): InputBehavior & Clicking & DoubleClicking {
-    return plainClicks(this);
+  static {
+    watch(this, "pictureName", (control) => control.#show(undefined), { always: true });
+    watch(this, "originalSize", (control) => control.#fit());
   }
 
-  /** @headless */
+  /** What SetPicture gave it. */
+  #given: Image | undefined;
+
+  override [userInput](): InputBehavior & Aiming {
+    return clickable(this);
+  }
+
+  [afterConstructor](): void {
+    this.#fit();
+  }
+
+  override [viewContent](context: ViewContext): Content<PictureControlView> {
+    const mask = this.map3DColors ? "#c0c0c0" : undefined;
+    const given = this.#given && { url: context.url(this.#given) };
+    return {
+      kind: "picture",
+      picture: given ?? context.picture(this.pictureName, { mask }),
+      inverted: flag(this.invert),
+      role: roleOf(this),
+    };
+  }
+
+  /** Shows the picture at a place on its window, hidden or not, until it is drawn at another. */
   override draw(x: Long | null, y: Long | null): Integer | null {
-    return x === null || y === null ? null : 1;
+    if (x === null || y === null) return null;
+    drawAt(this, boxOf({ x, y, width: this.width, height: this.height }));
+    noteProgress();
+    return 1;
   }
 
-  /** @headless */
   override setPicture(image: PbBlob | null): Integer | null {
     if (image === null) return null;
-    return image.length > 0 ? 1 : -1;
+    if (image.length === 0) return -1;
+    if (currentHost().display) this.#show(pictureOfBytes(image.toBytes(), this.className()));
+    return 1;
+  }
+
+  #show(image: Image | undefined): void {
+    this.#given = image;
+    this.#fit();
+  }
+
+  #fit(): void {
+    if (!this.originalSize || !isPlaced(this) || !currentHost().display) return;
+    const name = this.pictureName ?? "";
+    const image = this.#given ?? (name.endsWith("!") ? undefined : loadPicture(name));
+    if (image) this.resize(unitsAcross(image.width), unitsDown(image.height));
   }
 }
 

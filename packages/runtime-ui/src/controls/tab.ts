@@ -23,16 +23,21 @@ import {
   placeAlone,
   placeContents,
 } from "../objects/containers.js";
+import { afterResize } from "../objects/drag-object.js";
 import { classToOpen, storeParameter } from "../objects/instantiation.js";
 import {
   ImpossibleInputError,
   userInput,
-  type Clicking,
+  type Aiming,
   type InputBehavior,
 } from "../objects/user-input.js";
 import { UserObject } from "../objects/user-object.js";
+import { viewContent, type Content, type ViewContext } from "../objects/view-content.js";
 import { setQuietly, watch } from "../objects/watched-properties.js";
+import type { TabView } from "../protocol/index.js";
 import { shownControls } from "../windows/tab-order.js";
+import type { Insets } from "../windows/trim.js";
+import { fitPage, pageAfterKey, pageInsetsOf, tabView } from "./tab-strip.js";
 
 type PageVariable = Ref<Maybe<UserObject>>;
 /** A page's number, its name, or the page itself. */
@@ -51,12 +56,18 @@ export class Tab extends TabBase {
   }
 
   #announced = false;
+  #insets: Insets | undefined;
+
+  get #pageInsets(): Insets {
+    return (this.#insets ??= pageInsetsOf(this));
+  }
 
   override get control(): PbArray<Maybe<UserObject>> {
     return controlArrayOf(this, UserObject);
   }
 
   [buildContents](): void {
+    if (this.width) this[afterResize]();
     for (const [index, page] of liveIn(this.control).entries()) {
       // Unlike any other container, a page is constructed before its controls.
       placeAlone(page);
@@ -81,22 +92,39 @@ export class Tab extends TabBase {
     return page ? [page] : [];
   }
 
-  override [userInput](): InputBehavior & Clicking<[page: PageIdentifier]> {
+  override [userInput](): InputBehavior & Aiming<[page: PageIdentifier]> {
+    const usable = (index: number) => this.#pageAt(index)?.visible && this.#pageAt(index)?.enabled;
     return {
       keyEventId: "pbm_tcnkeydown",
-      rightClick: () => fireEventId(this, "pbm_tcnrclicked", this.selectedTab),
-      click: (identifier) => {
+      currentPart: () => String(this.selectedTab),
+      aim: (identifier) => {
         const index = this.#indexOf(identifier);
-        const page = this.#pageAt(index);
-        if (!page?.visible || !page.enabled) {
-          throw new ImpossibleInputError(
-            `${this.className()} has no such tab that can be clicked.`,
-          );
-        }
-        this.selectTab(index);
-        fireEventId(this, "pbm_tcnclicked", index);
+        if (usable(index)) return String(index);
+        throw new ImpossibleInputError(`${this.className()} has no such tab that can be clicked.`);
+      },
+      mouse: ({ action, button, part, clicked }) => {
+        const index = Number(part);
+        if (!usable(index)) return;
+        const prefix = button === "right" ? "pbm_tcnr" : "pbm_tcn";
+        if (action === "double") fireEventId(this, `${prefix}doubleclicked`, index);
+        else if (action === "down" && button === "left") this.selectTab(index);
+        else if (clicked || (action === "up" && button === "right"))
+          fireEventId(this, `${prefix}clicked`, index);
+      },
+      press: (key) => {
+        const index = pageAfterKey(this, key);
+        if (index) this.selectTab(index);
+        return index !== undefined;
       },
     };
+  }
+
+  override [viewContent](context: ViewContext): Content<TabView> {
+    return tabView(this, this.#pageInsets, context);
+  }
+
+  override [afterResize](): void {
+    for (const page of liveIn(this.control)) fitPage(this, page, this.#pageInsets);
   }
 
   /** Selects a page, unless SelectionChanging returns 1. */
@@ -124,6 +152,7 @@ export class Tab extends TabBase {
     );
     const page = new type();
     page.parent = this;
+    if (this.width) fitPage(this, page, this.#pageInsets);
     this.#rearrange((pages) => pages.splice(insertionIndex(Number(where.at(-1)), pages), 0, page));
     variable.value = page;
     placeAlone(page);

@@ -21,18 +21,12 @@ type FileDialogArguments = [
   flags?: Long | null,
 ];
 
-/**
- * Asks for existing files. With several chosen, `pathname` is their folder.
- * @headless
- */
+/** Asks for existing files. With several chosen, `pathname` is their folder. */
 export function getFileOpenName(...args: FileDialogArguments): Integer | null {
   return chooseFile("open", args);
 }
 
-/**
- * Asks for a file to write.
- * @headless
- */
+/** Asks for a file to write. */
 export function getFileSaveName(...args: FileDialogArguments): Integer | null {
   return chooseFile("save", args);
 }
@@ -40,6 +34,7 @@ export function getFileSaveName(...args: FileDialogArguments): Integer | null {
 function chooseFile(kind: "open" | "save", args: FileDialogArguments): Integer | null {
   const [title, pathname, filename, extension, filter, initialFolder] = args;
   if (title === null || args.includes(null)) return null;
+  const suffix = extension?.replace(/^\*?\./, "");
   // Windows path rules take either separator.
   const paths = currentHost()
     .chooseFiles({
@@ -48,10 +43,9 @@ function chooseFile(kind: "open" | "save", args: FileDialogArguments): Integer |
       multiple: filename instanceof PbArray,
       filter: filter ?? "",
       initialPath: pathname.value || (initialFolder ?? ""),
+      ...(suffix && { extension: suffix }),
     })
-    .map((path) =>
-      extension && !win32.extname(path) ? `${path}.${extension.replace(/^\*?\./, "")}` : path,
-    );
+    .map((path) => (suffix && !win32.extname(path) ? `${path}.${suffix}` : path));
   const [first] = paths;
   if (first === undefined) return 0;
   if (filename instanceof PbArray) {
@@ -67,10 +61,7 @@ function chooseFile(kind: "open" | "save", args: FileDialogArguments): Integer |
   return 1;
 }
 
-/**
- * Asks for a folder.
- * @headless
- */
+/** Asks for a folder. */
 export function getFolder(title: string | null, directory: Ref<string>): Integer | null {
   if (title === null) return null;
   const initialPath = directory.value ?? "";
@@ -86,10 +77,7 @@ export function getFolder(title: string | null, directory: Ref<string>): Integer
   return 1;
 }
 
-/**
- * Asks for a color. The custom colors are left as they are.
- * @headless
- */
+/** Asks for a color. The custom colors are left as they are. */
 export function chooseColor(color: Ref<Long>, _customColors?: PbArray<Long | null>): Integer {
   const chosen = currentHost().chooseColor(color.value ?? 0);
   if (chosen === undefined) return 0;
@@ -97,10 +85,7 @@ export function chooseColor(color: Ref<Long>, _customColors?: PbArray<Long | nul
   return 1;
 }
 
-/**
- * Hands a help file to the host.
- * @headless
- */
+/** Hands a help file to the host. */
 export function showHelp(file: string, command: HelpCommand, topic?: string | Long): Integer;
 export function showHelp(
   file: string | null,
@@ -117,10 +102,7 @@ export function showHelp(
   return 1;
 }
 
-/**
- * Hands a help topic to the host.
- * @headless
- */
+/** Hands a help topic to the host. */
 export function showPopupHelp(
   file: string | null,
   control: Maybe<DragObject>,
@@ -129,10 +111,7 @@ export function showPopupHelp(
   return control === null ? null : showHelp(file, "topic!", topic);
 }
 
-/**
- * Hands a web address to the host.
- * @headless
- */
+/** Hands a web address to the host. */
 export function openURL(url: string): Integer;
 export function openURL(url: string | null): Integer | null;
 export function openURL(url: string | null): Integer | null {

@@ -1,4 +1,5 @@
 import type { KeyCode, Long } from "@pb2ts/runtime-core";
+import type { Modifiers } from "../protocol/index.js";
 
 const virtualKeys = new Map<string, number>([
   ...Object.entries({
@@ -55,6 +56,8 @@ const virtualKeys = new Map<string, number>([
   ...run(12, 112, (i) => `f${i + 1}`),
 ]);
 
+const keyNames = new Map(Array.from(virtualKeys, ([name, number]) => [number, name]));
+
 function run(count: number, first: number, name: (index: number) => string): [string, number][] {
   return Array.from({ length: count }, (_, index) => [name(index), first + index]);
 }
@@ -65,8 +68,12 @@ export function virtualKeyOf(key: KeyCode): number {
 }
 
 export function keyCodeOf(virtualKey: number): KeyCode {
-  const name = [...virtualKeys].find(([, number]) => number === virtualKey)?.[0] ?? "null";
-  return `key${name}!` as KeyCode;
+  return `key${keyNames.get(virtualKey) ?? "null"}!` as KeyCode;
+}
+
+export function modifierKeys({ shift, ctrl, alt }: Modifiers): KeyCode[] {
+  const keys = [shift && "keyshift!", ctrl && "keycontrol!", alt && "keyalt!"] as const;
+  return keys.filter((key) => typeof key === "string");
 }
 
 let held: readonly number[] = [];
@@ -77,6 +84,17 @@ export function holdingKeys(keys: readonly KeyCode[], action: () => void): void 
   held = [...before, ...keys.map(virtualKeyOf)];
   try {
     action();
+  } finally {
+    held = before;
+  }
+}
+
+/** A response window or a message box outlasts the keystroke that opened it. */
+export function withKeysReleased<Result>(action: () => Result): Result {
+  const before = held;
+  held = [];
+  try {
+    return action();
   } finally {
     held = before;
   }

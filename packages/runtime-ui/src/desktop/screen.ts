@@ -1,12 +1,9 @@
 import type { ConvertType, Integer, Long, Pointer } from "@pb2ts/runtime-core";
+import { powerBuilderUnits } from "@pb2ts/runtime-graphics";
 import { currentHost } from "../host/current-host.js";
 
-// A PowerBuilder unit is 1/32 of the width and 1/64 of the height of the system font, which is
-// 7 by 16 pixels at 96 dots an inch.
-const unitsPerPixel = { x: 32 / 7, y: 64 / 16 };
-
 function scaleOf(type: ConvertType): number {
-  return type.startsWith("x") ? unitsPerPixel.x : unitsPerPixel.y;
+  return 1 / (type.startsWith("x") ? powerBuilderUnits.x : powerBuilderUnits.y);
 }
 
 /** Converts pixels to PowerBuilder units, at 96 dots an inch. */
@@ -24,18 +21,18 @@ export function unitsToPixels(units: Long | null, type: ConvertType | null): Int
 }
 
 let pointer: Pointer = "arrow!";
+/** The same, or the name of a file. */
+let pointerShape = "";
 let theme = "";
 
-/**
- * Sets the pointer's shape until the script ends, and returns the shape that it had.
- * @headless
- */
+/** Sets the pointer's shape until the script ends, and returns the shape that it had. */
 export function setPointer(shape: string): Pointer;
 export function setPointer(shape: string | null): Pointer | null;
 export function setPointer(shape: string | null): Pointer | null {
   if (shape === null) return null;
   const previous = pointer;
   if (isStockPointer(shape)) pointer = shape;
+  pointerShape = shape;
   return previous;
 }
 
@@ -45,11 +42,17 @@ function isStockPointer(shape: string): shape is Pointer {
 
 export function restorePointer(): void {
   pointer = "arrow!";
+  pointerShape = "";
+}
+
+/** What SetPointer has been given since the program last waited. */
+export function scriptPointer(): string {
+  return pointerShape;
 }
 
 /**
- * Records the theme, by name or by path.
- * @headless
+ * Records the theme, by name or by path. The page keeps its own.
+ * @stub
  */
 export function applyTheme(name: string): Integer;
 export function applyTheme(name: string | null): Integer | null;
@@ -67,10 +70,7 @@ export function getTheme(fullPath: boolean | null = false): string | null {
   return fullPath ? theme : theme.replace(/^.*[\\/]/, "");
 }
 
-/**
- * Beeps, ten times at most.
- * @headless
- */
+/** Beeps, ten times at most. */
 export function beep(count: Long): Integer;
 export function beep(count: Long | null): Integer | null;
 export function beep(count: Long | null): Integer | null {
@@ -85,6 +85,7 @@ export function clipboard(text?: string | null): string | null;
 export function clipboard(text?: string | null): string | null {
   if (text === null) return null;
   const host = currentHost();
+  if (text === undefined) host.display?.wantClipboard();
   const previous = host.clipboard;
   if (text !== undefined) host.clipboard = text;
   return previous;

@@ -9,7 +9,10 @@ import {
   type PowerObject,
   type WindowState,
 } from "@pb2ts/runtime-core";
+import { DropDownListBox } from "../controls/lists/drop-down-list-box.js";
+import { droppedListOf } from "../controls/lists/dropped-list.js";
 import { DrawObject } from "../generated/DrawObject.js";
+import { sendKey } from "../input/keys.js";
 import { DragObject } from "../objects/drag-object.js";
 import { UserObject } from "../objects/user-object.js";
 import { closeWindow } from "../windows/life-cycle.js";
@@ -17,7 +20,6 @@ import { windowOf } from "../windows/window-state.js";
 import { Window } from "../windows/window.js";
 import { deliverEditMessage } from "./edit-messages.js";
 import { keyCodeOf, keyFlags } from "./keyboard.js";
-import { sendKey } from "./keystrokes.js";
 
 const handles = new WeakMap<PowerObject, number>();
 const objects = new Map<number, WeakRef<PowerObject>>();
@@ -118,7 +120,8 @@ function deliver(
     case wm.getFont:
       return 0;
     case wm.showDropDown:
-      return fire(word === 0 ? "pbm_cbncloseup" : "pbm_cbndropdown");
+      if (target instanceof DropDownListBox) droppedListOf(target).show(word !== 0);
+      return 1;
     case wm.leftButtonUp:
       return fire("pbm_lbuttonup", word, 0, 0);
     case wm.hScroll:

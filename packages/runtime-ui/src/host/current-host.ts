@@ -13,3 +13,8 @@ export function useHost(next: Host): Host {
   host = next;
   return previous;
 }
+
+/** Lets the screen catch up with a script that is still running. */
+export function noteProgress(): void {
+  host.display?.progressed();
+}

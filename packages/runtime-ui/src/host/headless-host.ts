@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
 import { settings } from "@pb2ts/runtime-core";
+import { saveJob } from "@pb2ts/runtime-graphics";
 import type { Menu } from "../menus/menu.js";
 import type {
   FileRequest,
@@ -53,7 +54,8 @@ export class HeadlessHost implements Host {
     reportDismissed(`${target} was not shown`);
   }
 
-  print({ name, pages }: PrintRequest): void {
+  print({ name, pages, pdf }: PrintRequest): void {
+    if (settings.printFolder && pdf) return void saveJob(settings.printFolder, name, pdf);
     const job = name ? `the job "${name}"` : "a job";
     reportDismissed(
       `${job} of ${pages.length} page${pages.length === 1 ? "" : "s"} was not printed`,

@@ -18,12 +18,16 @@ export interface FileRequest {
   readonly multiple: boolean;
   readonly filter: string;
   readonly initialPath: string;
+  /** What a name that is typed with no extension gets, without its dot. */
+  readonly extension?: string;
 }
 
 export interface PrintRequest {
   readonly name: string;
   /** The text on each page. Tabs separate the pieces of a line. */
   readonly pages: readonly string[];
+  /** The pages as they look. */
+  readonly pdf?: Uint8Array;
 }
 
 export interface WaitRequest {
@@ -38,6 +42,16 @@ export interface WaitRequest {
 /** Something that the user did. It runs on the program's thread, like an event. */
 export type Input = () => void;
 
+/** What a host that draws has beyond the rest. */
+export interface Display {
+  /** In pixels. */
+  readonly size: { readonly width: number; readonly height: number };
+  /** A running script has changed something that shows its progress. */
+  progressed(): void;
+  /** A script is about to read the clipboard. */
+  wantClipboard(): void;
+}
+
 /** All that windows know of a screen and of the person in front of it. Every call blocks. */
 export interface Host {
   /** Returns the number of the chosen button, from 1. */
@@ -47,7 +61,8 @@ export interface Host {
   /** Returns full paths, or none when the user cancels. */
   chooseFiles(request: FileRequest): readonly string[];
   chooseColor(initial: number): number | undefined;
-  chooseMenuItem(menu: Menu): Menu | undefined;
+  /** `at` is on the screen, in pixels. */
+  chooseMenuItem(menu: Menu, at?: { readonly x: number; readonly y: number }): Menu | undefined;
   /** Opens a web address or a help file outside the program. */
   openExternal(target: string): void;
   print(job: PrintRequest): void;
@@ -63,4 +78,7 @@ export interface Host {
   waitForInput(request: WaitRequest): Input | "deadline" | "never";
   /** Told when a system property of an open window, one of its controls or a menu has changed. */
   propertyChanged?(object: PowerObject, property: string, value: unknown): void;
+  /** Told of an error that no script caught, before SystemError runs or the program ends. */
+  errorEscaped?(thrown: unknown): void;
+  readonly display?: Display;
 }

@@ -9,9 +9,12 @@ import {
   type Maybe,
   type PbArray,
 } from "@pb2ts/runtime-core";
+import { cornerOf } from "../desktop/pointer.js";
 import { MenuBase } from "../generated/Menu.base.js";
 import { currentHost } from "../host/current-host.js";
+import { pixelsAcross, pixelsDown } from "../objects/looks.js";
 import { activeWindow } from "../windows/focus.js";
+import { topLevelOf } from "../windows/window-state.js";
 import type { Window } from "../windows/window.js";
 import { windowShowing } from "./window-menus.js";
 
@@ -61,15 +64,15 @@ export class Menu extends MenuBase {
     return 1;
   }
 
-  /**
-   * Lets the host choose one of the items, and runs it.
-   * @headless
-   */
+  /** Shows the items at a place in the active window, and runs the one that the user chooses. */
   override popMenu(x: Long | null, y: Long | null): Integer | null {
     if (x === null || y === null) return null;
     if (!this.visible) return -1;
     if (!isValid(this.parentWindow)) this.#window = activeWindow();
-    const chosen = currentHost().chooseMenuItem(this);
+    const active = activeWindow();
+    const corner = cornerOf(active && topLevelOf(active));
+    const at = { x: corner.x + pixelsAcross(x), y: corner.y + pixelsDown(y) };
+    const chosen = currentHost().chooseMenuItem(this, at);
     if (chosen) runMenuItem(chosen);
     return 1;
   }

@@ -9,6 +9,7 @@ import {
   type PowerObject,
 } from "@pb2ts/runtime-core";
 import { startReporting } from "../host/property-reports.js";
+import { raise } from "./layers.js";
 import type { WindowObject } from "./window-object.js";
 
 /** The method with which a control builds its contents itself, as a Tab does. */
@@ -17,6 +18,7 @@ export const buildContents = Symbol("buildContents");
 export const afterConstructor = Symbol("afterConstructor");
 
 interface Built extends PowerObject {
+  readonly bringToTop?: boolean | null;
   [buildContents]?(): void;
   [afterConstructor]?(): void;
 }
@@ -76,6 +78,7 @@ export function placeContents(container: PowerObject): void {
 export function placeAlone(object: Built): void {
   if (placed.has(object) || !isValid(object)) return;
   placed.add(object);
+  if (object.bringToTop) raise(object);
   startReporting(object);
   fireEventId(object, "pbm_constructor");
   object[afterConstructor]?.();

@@ -1,19 +1,29 @@
 import {
   fireEventId,
+  isValid,
   type DragModes,
   type Integer,
   type Long,
   type Maybe,
   type SetPosType,
 } from "@pb2ts/runtime-core";
+import { pointerUnitsIn } from "../desktop/pointer.js";
 import { DragObjectBase } from "../generated/DragObject.base.js";
+import { noteProgress } from "../host/current-host.js";
 import { drawInJob, type DrawArguments } from "../printing/print-job.js";
 import { focusControl } from "../windows/focus.js";
+import { siblingsOf } from "../windows/tab-order.js";
+import { stateOf, windowOf } from "../windows/window-state.js";
 import { isPlaced } from "./containers.js";
 import { changeDragMode } from "./dragging.js";
 import type { GraphicObject } from "./graphic-object.js";
+import { lower, putBehind, raise } from "./layers.js";
+import { setRedraw } from "./redrawing.js";
 import { userInput, type InputBehavior } from "./user-input.js";
 import { setQuietly, watch } from "./watched-properties.js";
+
+/** The method with which a control fits its contents to its new size. */
+export const afterResize = Symbol("afterResize");
 
 export class DragObject extends DragObjectBase {
   static {
@@ -21,7 +31,11 @@ export class DragObject extends DragObjectBase {
     watch(this, "y", reportMove);
     watch(this, "width", reportSize);
     watch(this, "height", reportSize);
+    watch(this, "visible", reportProgress);
+    watch(this, "bringToTop", raiseIfAsked, { always: true });
   }
+
+  [afterResize](): void {}
 
   [userInput](): InputBehavior {
     return {};
@@ -49,17 +63,12 @@ export class DragObject extends DragObjectBase {
     return mode === null ? null : changeDragMode(this, mode);
   }
 
-  /**
-   * There is no pointer, so it counts as resting on the control's corner.
-   * @headless
-   */
   override pointerX(): Integer {
-    return 0;
+    return pointerUnitsIn(this).x;
   }
 
-  /** @headless */
   override pointerY(): Integer {
-    return 0;
+    return pointerUnitsIn(this).y;
   }
 
   /** @headless */
@@ -71,21 +80,21 @@ export class DragObject extends DragObjectBase {
     return focusControl(this) ? 1 : -1;
   }
 
-  /**
-   * The front-to-back order only decides what is drawn over what.
-   * @headless
-   */
   override setPosition(
     position: SetPosType | null,
     preceding?: Maybe<GraphicObject>,
   ): Integer | null {
     if (position === null || preceding === null) return null;
-    return position === "behind!" && !preceding ? -1 : 1;
+    if (position === "behind!") {
+      if (!isValid(preceding) || preceding.parent !== this.parent) return -1;
+      putBehind(this, preceding, siblingsOf(this));
+    } else if (position === "tobottom!") lower(this);
+    else if (position !== "notopmost!") raise(this);
+    return 1;
   }
 
-  /** @headless */
   override setRedraw(redraw: boolean | null): Integer | null {
-    return redraw === null ? null : 1;
+    return setRedraw(this, redraw);
   }
 }
 
@@ -95,6 +104,16 @@ function reportMove(control: DragObject): void {
 
 function reportSize(control: DragObject): void {
   if (!isPlaced(control)) return;
+  control[afterResize]();
   fireEventId(control, "pbm_size", 0, control.width, control.height);
   fireEventId(control, "pbm_dwnresize", 0, control.width, control.height);
+}
+
+/** For a property with which scripts show how far they have got. */
+export function reportProgress(control: DragObject): void {
+  if (isPlaced(control) && stateOf(windowOf(control) ?? control)?.phase === "open") noteProgress();
+}
+
+function raiseIfAsked(control: DragObject): void {
+  if (control.bringToTop && isPlaced(control)) raise(control);
 }

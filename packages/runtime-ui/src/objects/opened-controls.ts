@@ -13,6 +13,7 @@ import {
 import { liveIn, place, removeFrom } from "./containers.js";
 import type { DragObject } from "./drag-object.js";
 import { classToOpen, storeParameter } from "./instantiation.js";
+import { raise } from "./layers.js";
 import type { WindowObject } from "./window-object.js";
 
 type Variable = [variable: Ref<Maybe<DragObject>>, declared: PbClass<DragObject>];
@@ -43,6 +44,7 @@ export function openControl(
   control.move(x, y);
   container.control.set(container.control.length + 1, control);
   variable.value = control;
+  raise(control);
   place(control);
   return 1;
 }

@@ -1,6 +1,7 @@
 import {
   eventsOf,
   fireEventId,
+  hasEventScript,
   type Argument,
   type PbClass,
   type PowerObject,
@@ -26,4 +27,17 @@ export function fireSystemEvent(
   for (const id of new Set([plainId, eventIdOf(object, name)])) {
     if (id) fireEventId(object, id, ...args);
   }
+}
+
+const eventNamesOf = hiddenState((type: PbClass) => {
+  const names = new Map<string | undefined, string[]>();
+  for (const { name, eventId } of eventsOf(type))
+    names.set(eventId, [...(names.get(eventId) ?? []), name]);
+  return names;
+});
+
+/** Whether the object has a script for an event with one of these IDs. */
+export function listensFor(object: PowerObject, ...ids: string[]): boolean {
+  const names = eventNamesOf(object.constructor as PbClass);
+  return ids.some((id) => names.get(id)?.some((name) => hasEventScript(object, name)));
 }

@@ -1,8 +1,10 @@
 import type { Integer, Maybe, PbArray } from "@pb2ts/runtime-core";
 import { UserObjectBase } from "../generated/UserObject.base.js";
+import type { PanelView } from "../protocol/index.js";
 import { shownControls } from "../windows/tab-order.js";
 import { controlArrayOf, isPlaced, liveIn, placeContents } from "./containers.js";
 import type { DragObject } from "./drag-object.js";
+import { extentOf, plainText } from "./looks.js";
 import {
   closeControl,
   openControl,
@@ -10,6 +12,7 @@ import {
   type OpenControlArguments,
   type OpenControlWithParmArguments,
 } from "./opened-controls.js";
+import { flag, viewContent, type Content, type ViewContext } from "./view-content.js";
 import { WindowObject } from "./window-object.js";
 
 export class UserObject extends UserObjectBase {
@@ -21,6 +24,19 @@ export class UserObject extends UserObjectBase {
 
   [shownControls](): readonly WindowObject[] {
     return liveIn(this.control).filter(isPlaced);
+  }
+
+  override [viewContent](context: ViewContext): Content<PanelView> {
+    const controls = this[shownControls]();
+    const scrolls = this.hScrollBar || this.vScrollBar;
+    const page = this.parent?.typeOf() === "tab!";
+    return {
+      kind: "panel",
+      controls: context.controls(controls),
+      extent: scrolls ? extentOf(controls) : undefined,
+      page: flag(page),
+      ...(page && { label: plainText(this.text), tooltip: undefined, border: undefined }),
+    };
   }
 
   override openUserObject(...args: OpenControlArguments): Integer | null {

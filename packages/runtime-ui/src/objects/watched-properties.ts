@@ -8,11 +8,15 @@ function slotOf(key: PropertyKey): symbol {
   return slot;
 }
 
-/** Makes a class react when a script gives one of its system properties another value. */
+/**
+ * Makes a class react when a script gives one of its system properties another value, or with
+ * `always`, the same one again.
+ */
 export function watch<Owner extends object, Key extends keyof Owner>(
   type: { readonly prototype: Owner },
   key: Key,
   changed: (owner: Owner, previous: Owner[Key]) => void,
+  { always = false } = {},
 ): void {
   const slot = slotOf(key);
   Object.defineProperty(type.prototype, slot, { value: type.prototype[key], writable: true });
@@ -23,7 +27,7 @@ export function watch<Owner extends object, Key extends keyof Owner>(
     },
     set(this: Owner & Record<symbol, unknown>, value: Owner[Key]) {
       const previous = this[key];
-      if (value === previous) return;
+      if (value === previous && !always) return;
       Reflect.set(this, slot, value);
       changed(this, previous);
     },

@@ -18,7 +18,7 @@ export interface KeyInput extends Modifiers {
   readonly text?: string | undefined;
 }
 
-/** Replaces `from` up to `to` in an edit box, and then selects. It moves the focus there first. */
+/** Replaces `from` up to `to` in an edit box, and then selects. A change of text moves the focus there. */
 export interface EditInput {
   readonly kind: "edit";
   readonly target: ViewId;
@@ -30,7 +30,7 @@ export interface EditInput {
   readonly caret: number;
 }
 
-/** As in Windows, a double click is `down`, `up`, `double`, `up`. */
+/** The target is what lies under the pointer. A double click is `down`, `up`, `double`, `up`. */
 export interface MouseInput extends Modifiers {
   readonly kind: "mouse";
   readonly target: ViewId;

@@ -12,16 +12,6 @@ export interface Box {
 /** A CSS colour. A system colour is a variable of the theme. */
 export type ColorView = string;
 
-export interface FontView {
-  /** A CSS font-family list. */
-  readonly family: string;
-  /** In CSS pixels. */
-  readonly size: number;
-  readonly bold?: boolean | undefined;
-  readonly italic?: boolean | undefined;
-  readonly underline?: boolean | undefined;
-}
-
 /** A picture that the server has, or one of PowerBuilder's stock pictures, such as `save!`. */
 export type PictureView = { readonly url: string } | { readonly stock: string };
 
@@ -43,6 +33,17 @@ export interface FieldView {
   readonly textCase?: "upper" | "lower" | undefined;
   /** A script or a mask decides what each key does, so the page sends keys instead of edits. */
   readonly everyKey?: boolean | undefined;
-  /** For a mask that is typed over: at each position `9` (a digit), `x` (any) or a space (fixed). */
+  /** For a mask that is typed over: at each position `#` (a digit), `x` (any) or what is fixed there. */
   readonly slots?: string | undefined;
+}
+
+/** The part of a long list that is in view, with a margin. Indexes count from 0. */
+export interface RowsView<Row> {
+  readonly total: number;
+  readonly rowHeight: number;
+  /** The row at the top. The page reports a change with the command `scroll`. */
+  readonly top: number;
+  /** The index of the first of `rows`. */
+  readonly first: number;
+  readonly rows: readonly Row[];
 }

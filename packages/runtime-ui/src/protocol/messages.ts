@@ -31,6 +31,8 @@ export type PageMessage = HelloMessage | InputMessage | SeenMessage;
 export type Effect =
   | { readonly kind: "beep" }
   | { readonly kind: "clipboard"; readonly text: string }
+  /** The program reads the clipboard, so the page should keep it informed. */
+  | { readonly kind: "watch-clipboard" }
   | { readonly kind: "open"; readonly url: string; readonly name: string }
   | { readonly kind: "download"; readonly url: string; readonly name: string };
 

@@ -1,8 +1,8 @@
 import type { ControlView } from "./controls.js";
 import type { ViewId } from "./looks.js";
-import type { MenuView, WindowView } from "./windows.js";
+import type { OpenMenuView, WindowView } from "./windows.js";
 
-export type View = WindowView | MenuView | ControlView;
+export type View = WindowView | ControlView;
 
 export interface MessageDialog {
   readonly kind: "message";
@@ -46,19 +46,12 @@ export interface ScreenView {
   /** The control that has the focus, or else the active window. */
   readonly focus?: ViewId | undefined;
   readonly dialog?: (Dialog & { readonly id: number }) | undefined;
-  /** The menus that are open. The last item of `path` is the highlighted one. */
-  readonly menu?:
-    | {
-        readonly root: ViewId;
-        readonly path: readonly ViewId[];
-        /** The last item's submenu is open too. */
-        readonly expanded: boolean;
-        /** Where a pop-up menu is, on the page. */
-        readonly at?: { readonly x: number; readonly y: number } | undefined;
-      }
-    | undefined;
+  /** The item of a menu bar that is highlighted. */
+  readonly menuBarItem?: ViewId | undefined;
+  /** The menus that are open, the outermost first. */
+  readonly menus?: readonly OpenMenuView[] | undefined;
   /** A CSS cursor that SetPointer has put over everything. */
   readonly pointer?: string | undefined;
-  /** The control that is being dragged. */
-  readonly dragged?: ViewId | undefined;
+  /** A control is being dragged. */
+  readonly dragging?: boolean | undefined;
 }

@@ -9,8 +9,8 @@ export interface ScreenChannel {
    * `timeout` milliseconds, which may be 0 or Infinity.
    */
   receive(timeout: number): unknown;
-  /** Records an error that ended the program, with what the user is not told. */
-  logError(text: string): void;
+  /** Records an error that ended the program, and may give a reference for the user to quote. */
+  logError(text: string): string | void;
   readonly files: UserFiles;
 }
 
@@ -22,6 +22,8 @@ export interface UserFiles {
   uploadedPath(name: string): string | undefined;
   /** The path in the user's folder for a name that they typed. Undefined for a bad name. */
   savePath(name: string): string | undefined;
+  /** Makes a download of a file that a script opens. Undefined for one that it may not read. */
+  offer?(path: string): { readonly url: string; readonly name: string } | undefined;
   /** The user's folder, which is what GetFolder gives. */
   folder(): string;
   /** The files at those paths, or in that folder, that have been written since the last call. */

@@ -1,7 +1,7 @@
 import {
   findGlobalVariable,
-  fireEventId,
   HaltSignal,
+  isValid,
   ref,
   type Any,
   type KeyCode,
@@ -13,35 +13,35 @@ import type { Application } from "../application/application.js";
 import { runInput, runPending } from "../application/event-loop.js";
 import { disconnectAll, resetProgram, startApplication } from "../application/run.js";
 import { nextDeadline } from "../application/timers.js";
-import { holdingKeys } from "../desktop/keyboard.js";
-import { deliverKey } from "../desktop/keystrokes.js";
+import { holdingKeys, virtualKeyOf } from "../desktop/keyboard.js";
 import { useHost } from "../host/current-host.js";
 import type { MessageRequest, PrintRequest } from "../host/host.js";
-import { runMenuItem, type Menu } from "../menus/menu.js";
+import { perform } from "../input/perform.js";
+import { obstacleTo, requireMenuItem, requireReach } from "../input/reach.js";
+import type { Menu } from "../menus/menu.js";
 import { allItemsOf } from "../menus/window-menus.js";
 import type { DragObject } from "../objects/drag-object.js";
 import { changeDragMode, draggedObject } from "../objects/dragging.js";
 import { storeParameter } from "../objects/instantiation.js";
-import { fireSystemEvent } from "../objects/system-events.js";
 import {
   ImpossibleInputError,
   userInput,
+  type Aiming,
+  type AimingText,
   type Clicking,
   type DoubleClicking,
   type Typing,
 } from "../objects/user-input.js";
-import { activate, activeWindow, focusControl, focusedControl } from "../windows/focus.js";
-import { closeWindow, openWindow } from "../windows/life-cycle.js";
+import { viewIdOf } from "../objects/view-ids.js";
+import type { MouseInput, Part } from "../protocol/index.js";
+import { openWindow } from "../windows/life-cycle.js";
 import { microHelpOf } from "../windows/micro-help.js";
 import { openWindows, stateOf } from "../windows/window-state.js";
 import type { Window } from "../windows/window.js";
-import { requireControl, requireMenuItem, requireWindow } from "./reach.js";
 import { ScriptedHost } from "./scripted-host.js";
 
 /** A control that understands some kind of input. */
 type Accepting<Input> = DragObject & { [userInput](): Input };
-
-const rightButtonFlag = 2;
 
 export type ButtonLabel = "OK" | "Cancel" | "Yes" | "No" | "Retry" | "Abort" | "Ignore";
 
@@ -96,7 +96,7 @@ export class TestDriver {
   }
 
   microHelp(window: Window): string {
-    return microHelpOf(window);
+    return microHelpOf(window) ?? "";
   }
 
   /** Creates the application object and runs its Open event. */
@@ -125,48 +125,56 @@ export class TestDriver {
 
   /** Clicks a window's close box. Returns whether the window has closed. */
   close(window: Window): boolean {
-    requireWindow(window, window);
-    this.#act(() => closeWindow(window));
+    this.#act(() => perform({ kind: "window", target: viewIdOf(window), action: "close" }, window));
     return !stateOf(window);
   }
 
   click<Target extends unknown[]>(
-    control: Accepting<Clicking<Target>>,
+    control: Accepting<Aiming<Target> | Clicking<Target>>,
     ...target: NoInfer<Target>
   ): void {
-    this.#actOn(control, () => inputOf<Clicking<Target>>(control).click(...target));
+    this.#actOn(control, () => {
+      const input = inputOf<Aiming<Target> | Clicking<Target>>(control);
+      if ("aim" in input) useMouse(control, input.aim(...target), "left", ["down", "up"]);
+      else input.click(...target);
+    });
   }
 
   doubleClick<Target extends unknown[]>(
-    control: Accepting<DoubleClicking<Target>>,
+    control: Accepting<Aiming<Target> | DoubleClicking<Target>>,
     ...target: NoInfer<Target>
   ): void {
-    this.#actOn(control, () => inputOf<DoubleClicking<Target>>(control).doubleClick(...target));
+    this.#actOn(control, () => {
+      const input = inputOf<Aiming<Target> | DoubleClicking<Target>>(control);
+      if (!("aim" in input)) return input.doubleClick(...target);
+      useMouse(control, input.aim(...target), "left", ["down", "up", "double", "up"]);
+    });
   }
 
   /** In a list, a tree or a Tab, the click is on the current item. */
   rightClick(control: DragObject): void {
     this.#actOn(control, () => {
-      fireEventId(control, "pbm_rbuttondown", rightButtonFlag, 0, 0);
+      useMouse(control, control[userInput]().currentPart?.(), "right", ["down", "up"]);
       control[userInput]().rightClick?.();
-      fireEventId(control, "pbm_rbuttonup", 0, 0, 0);
     });
   }
 
-  /** Replaces a control's text. Modified fires when the focus leaves, or on Enter. */
+  /** Replaces a control's text, a key at a time. Modified fires when the focus leaves, or on Enter. */
   type<Target extends unknown[]>(
-    control: Accepting<Typing<Target>>,
+    control: Accepting<AimingText<Target> | Typing<Target>>,
     text: string,
     ...target: NoInfer<Target>
   ): void {
-    this.#actOn(control, () => inputOf<Typing<Target>>(control).type(text, ...target));
+    this.#actOn(control, () => {
+      const input = inputOf<AimingText<Target> | Typing<Target>>(control);
+      if (!("aimText" in input)) input.type(text, ...target);
+      else if (input.aimText(text, ...target)) typeOver(control, text);
+    });
   }
 
   /** Presses a key in the control that has the focus. */
   press(key: KeyCode): void {
-    const window = activeWindow();
-    if (!window) throw new ImpossibleInputError("No window is active.");
-    this.#act(() => holdingKeys([key], () => deliverKey(key, window, focusedControl())));
+    this.#act(() => perform({ kind: "key", key: virtualKeyOf(key) }, undefined));
   }
 
   /** Holds keys such as Shift and Ctrl down during other actions. */
@@ -176,26 +184,18 @@ export class TestDriver {
 
   /** Drags one control onto another, or onto an item of it by its index or handle. */
   drag(source: DragObject, target: DragObject, item: number = 0): void {
-    requireControl(target);
+    requireReach(target);
     this.#actOn(source, () => {
       if (draggedObject() !== source) changeDragMode(source, "begin!");
-      const place = target[userInput]().dropTarget?.(item) ?? [item];
-      fireSystemEvent(target, "dragenter", [source]);
-      fireSystemEvent(target, "dragwithin", [source, ...place]);
-      if (draggedObject() === source) fireSystemEvent(target, "dragdrop", [source, ...place]);
-      changeDragMode(source, "end!");
+      useMouse(target, String(item), "left", ["move", "up"]);
     });
   }
 
   /** Chooses an item from a window's menu, by its text or as the object itself. */
   chooseMenu(window: Window, item: Menu | string): void {
-    requireWindow(window, window);
+    requireReach(window);
     const chosen = typeof item === "string" ? itemWithText(window.menuID, item) : item;
-    requireMenuItem(chosen);
-    this.#act(() => {
-      activate(window);
-      runMenuItem(chosen);
-    });
+    this.#act(() => perform({ kind: "menu", target: viewIdOf(chosen), action: "choose" }, chosen));
   }
 
   /** Moves the clock that timers follow, and runs each tick on the way. */
@@ -242,11 +242,10 @@ export class TestDriver {
   }
 
   #actOn(control: DragObject, action: () => void): void {
-    const window = requireControl(control);
     this.#act(() => {
-      if (takesFocus(control)) focusControl(control);
+      perform({ kind: "focus", target: viewIdOf(control) }, control);
       // Leaving the previous control runs scripts, which may close the window.
-      if (stateOf(window)) action();
+      if (isValid(control)) action();
     });
   }
 
@@ -281,10 +280,31 @@ function inputOf<Input>(control: { [userInput](): Input }): Input {
   return control[userInput]();
 }
 
-function takesFocus(control: DragObject): boolean {
-  return (
-    (control.tabOrder ?? 0) > 0 || !/^(static|picture(hyperlink)?!|graph)/.test(control.typeOf())
-  );
+/** Stops early if a script takes the control out of reach. */
+function useMouse(
+  control: DragObject,
+  part: Part | undefined,
+  button: MouseInput["button"],
+  actions: readonly MouseInput["action"][],
+): void {
+  for (const action of actions) {
+    if (action === "double" && obstacleTo(control)) return;
+    perform(
+      { kind: "mouse", target: viewIdOf(control), part, action, button, x: 0, y: 0 },
+      control,
+    );
+  }
+}
+
+function typeOver(control: DragObject, text: string): void {
+  const [target, everything] = [viewIdOf(control), Number.MAX_SAFE_INTEGER];
+  const to = text === "" ? everything : 0;
+  perform({ kind: "edit", target, from: 0, to, text: "", anchor: 0, caret: everything }, control);
+  for (const character of text.match(/\r\n|./gsu) ?? []) {
+    if (!isValid(control)) return;
+    const key = /^[a-z\d ]$/i.test(character) ? character.toUpperCase().charCodeAt(0) : 0;
+    perform({ kind: "key", key, text: character }, undefined);
+  }
 }
 
 function globalVariableOf<Instance extends Window | Application>(

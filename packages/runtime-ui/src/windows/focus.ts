@@ -45,6 +45,14 @@ export function focusControl(control: DragObject): boolean {
   return true;
 }
 
+/** Moves the focus to the next tab stop, as the Tab key does. */
+export function moveOn(window: Window, from: DragObject | undefined, backward: boolean): void {
+  const stops = tabStopsOf(window);
+  const index = from ? stops.indexOf(from) : -1;
+  const next = stops.at(backward ? Math.max(index, 0) - 1 : (index + 1) % stops.length);
+  if (next && focusControl(next) && focused === next) next[userInput]().tabbedInto?.(backward);
+}
+
 function isEnabled(control: PowerObject): boolean {
   return !("enabled" in control) || control.enabled !== false;
 }

@@ -1,10 +1,20 @@
-import { currentMessage, destroy, fireEventId, isValid, type Maybe } from "@pb2ts/runtime-core";
+import {
+  currentMessage,
+  destroy,
+  fireEventId,
+  isValid,
+  type ArrangeOpen,
+  type Maybe,
+} from "@pb2ts/runtime-core";
 import { runUntil } from "../application/event-loop.js";
 import { stopTimer } from "../application/timers.js";
+import { noteProgress } from "../host/current-host.js";
 import { startReporting } from "../host/property-reports.js";
 import { attachPaintedMenu, detachMenu } from "../menus/window-menus.js";
 import { placeContents } from "../objects/containers.js";
 import { activate, activeWindow, deactivate } from "./focus.js";
+import type { Pane } from "./panes.js";
+import { placeNewWindow, reportFirstSize } from "./sizing.js";
 import {
   addWindow,
   isResponse,
@@ -14,7 +24,6 @@ import {
   topLevelOf,
 } from "./window-state.js";
 import type { Window } from "./window.js";
-import { reportWindowSize } from "./workspace.js";
 
 /** A response window is open, and nothing is left that could close it. */
 export class ResponseWindowError extends Error {
@@ -32,18 +41,26 @@ export interface Placement {
   readonly parent?: Maybe<Window>;
   readonly sheet?: boolean;
   readonly sheetId?: string | undefined;
+  readonly arrangement?: ArrangeOpen | undefined;
+  readonly sheetListPosition?: number | undefined;
+  /** Gives the pane of a docked or tabbed sheet. */
+  readonly pane?: ((sheet: Window) => Pane | undefined) | undefined;
 }
 
 /** Opens a new window. For a response window, it returns once that has closed. */
-export function openWindow(window: Window, { parent, sheet = false, sheetId }: Placement): void {
+export function openWindow(window: Window, placement: Placement): void {
+  const { parent, sheet = false, sheetId, sheetListPosition } = placement;
   addWindow(window, {
     phase: "opening",
     parent: sheet ? (parent ?? undefined) : parentFor(window, parent),
     sheet,
     sheetId,
+    sheetListPosition,
+    pane: placement.pane?.(window),
   });
   if (sheet) window.visible = true;
   attachPaintedMenu(window);
+  placeNewWindow(window, placement.arrangement);
   startReporting(window);
   placeContents(window);
   if (stateOf(window)) fireEventId(window, "pbm_open");
@@ -51,8 +68,10 @@ export function openWindow(window: Window, { parent, sheet = false, sheetId }: P
   if (state?.phase !== "opening") return;
   state.phase = "open";
   if (window.visible) fireEventId(window, "pbm_showwindow", true, 0);
-  reportWindowSize(window);
+  reportFirstSize(window);
   if (stateOf(window) && window.visible) activate(window);
+  // A script may open a window to say that it is about to take a long time.
+  if (!sheet && !isResponse(window)) noteProgress();
   if (isResponse(window) && !runUntil(() => !stateOf(window), { modal: true })) {
     const name = window.className();
     discardWindow(window);

@@ -1,9 +1,9 @@
 import type { Integer } from "@pb2ts/runtime-core";
 import { MDIClientBase } from "../generated/MDIClient.base.js";
+import { setRedraw } from "../objects/redrawing.js";
 
 export class MDIClient extends MDIClientBase {
-  /** @headless */
   override setRedraw(redraw: boolean | null): Integer | null {
-    return redraw === null ? null : 1;
+    return setRedraw(this, redraw);
   }
 }

@@ -1,5 +1,7 @@
 import type { PowerObject } from "@pb2ts/runtime-core";
+import { contains } from "@pb2ts/runtime-graphics";
 import type { DragObject } from "../objects/drag-object.js";
+import { boxOf } from "../objects/looks.js";
 import { userInput } from "../objects/user-input.js";
 import type { WindowObject } from "../objects/window-object.js";
 
@@ -8,6 +10,11 @@ export const shownControls = Symbol("shownControls");
 
 interface Container extends PowerObject {
   [shownControls]?(): readonly WindowObject[];
+}
+
+/** The controls of the window or user object that holds a control, itself among them. */
+export function siblingsOf({ parent }: PowerObject): readonly WindowObject[] {
+  return (parent as Container | undefined)?.[shownControls]?.() ?? [];
 }
 
 /** The controls directly inside an object that a person can see and use. */
@@ -36,6 +43,17 @@ export function tabStopsOf(container: Container): DragObject[] {
     .flatMap((control) => {
       const inside = tabStopsOf(control);
       const type = control.typeOf();
-      return type === "userobject!" || type === "groupbox!" ? inside : [control, ...inside];
+      if (type === "groupbox!") return radioStopIn(control);
+      return type === "userobject!" ? inside : [control, ...inside];
     });
+}
+
+/** A group box with a tab order stands for its radio buttons, which have none. */
+function radioStopIn(group: DragObject): DragObject[] {
+  const buttons = (group.parent ? usableControlsOf(group.parent) : []).filter(
+    (each) => each.typeOf() === "radiobutton!" && contains(boxOf(group), boxOf(each)),
+  );
+  if (buttons.some(({ tabOrder }) => tabOrder)) return [];
+  const checked = buttons.filter((button) => "checked" in button && button.checked);
+  return [...checked, ...buttons].slice(0, 1);
 }

@@ -11,7 +11,9 @@ import {
   type ToolbarAlignment,
   type PbClass,
 } from "@pb2ts/runtime-core";
+import { pointerUnitsIn } from "../desktop/pointer.js";
 import { WindowBase } from "../generated/Window.base.js";
+import { noteProgress } from "../host/current-host.js";
 import type { Menu } from "../menus/menu.js";
 import { replaceMenu } from "../menus/window-menus.js";
 import { controlArrayOf, liveIn } from "../objects/containers.js";
@@ -24,16 +26,18 @@ import {
   type OpenControlArguments,
   type OpenControlWithParmArguments,
 } from "../objects/opened-controls.js";
+import { setRedraw } from "../objects/redrawing.js";
 import { setQuietly, watch } from "../objects/watched-properties.js";
 import { WindowObject } from "../objects/window-object.js";
 import { drawInJob, type DrawArguments } from "../printing/print-job.js";
 import { loadSheets, saveSheets } from "./docking.js";
 import { activate, deactivate } from "./focus.js";
 import { showMicroHelp } from "./micro-help.js";
+import { arrangeSheets, reportWindowMove, reportWindowSize } from "./sizing.js";
 import { shownControls } from "./tab-order.js";
 import { toolbarOf } from "./toolbars.js";
-import { frameOf, restack, sheetsOf, stateOf } from "./window-state.js";
-import { reportWindowMove, reportWindowSize, workspaceOf } from "./workspace.js";
+import { frameOf, isFrame, restack, sheetsOf, stateOf } from "./window-state.js";
+import { workspaceOf } from "./workspace.js";
 
 export class Window extends WindowBase {
   static {
@@ -43,6 +47,7 @@ export class Window extends WindowBase {
     watch(this, "height", reportWindowSize);
     watch(this, "windowState", reportWindowSize);
     watch(this, "visible", showOrHide);
+    watch(this, "title", (window) => stateOf(window)?.phase === "open" && noteProgress());
     watch(this, "bringToTop", (window) => {
       if (window.bringToTop && stateOf(window)?.phase === "open") activate(window);
       setQuietly(window, "bringToTop", false);
@@ -57,10 +62,11 @@ export class Window extends WindowBase {
     return liveIn(this.control);
   }
 
-  /** @headless */
   override arrangeSheets(arrangement: ArrangeTypes | null): Integer | null {
     if (arrangement === null) return null;
-    return isFrame(frameFor(this)) ? 1 : -1;
+    if (!isFrame(frameFor(this))) return -1;
+    arrangeSheets(frameFor(this), arrangement);
+    return 1;
   }
 
   override changeMenu(
@@ -94,10 +100,7 @@ export class Window extends WindowBase {
     return state?.sheet ? 1 : -1;
   }
 
-  /**
-   * Stores which sheets are open, and not where they are.
-   * @headless
-   */
+  /** Stores which sheets are open, and where they are docked. */
   override saveDockingState(key: string | null): Integer | null {
     return key === null ? null : saveSheets(this, key);
   }
@@ -107,10 +110,10 @@ export class Window extends WindowBase {
     types: PbArray<string | null>,
     ids: PbArray<string | null>,
   ): Integer | null {
-    return key === null ? null : loadSheets(key, types, ids);
+    return key === null ? null : loadSheets(this, key, types, ids);
   }
 
-  /** @headless */
+  /** Sheets take their places as they open, so nothing is left to do. */
   override commitDocking(): Integer {
     return isFrame(this) ? 1 : -1;
   }
@@ -161,22 +164,19 @@ export class Window extends WindowBase {
     return 1;
   }
 
-  /**
-   * There is no pointer, so it counts as resting on the window's corner.
-   * @headless
-   */
   override pointerX(): Integer {
-    return 0;
+    return pointerUnitsIn(this).x;
   }
 
-  /** @headless */
   override pointerY(): Integer {
-    return 0;
+    return pointerUnitsIn(this).y;
   }
 
   /** A window that is visible already comes to the top. */
   override show(): Integer {
-    if (this.visible && stateOf(this)?.phase === "open") activate(this);
+    const state = stateOf(this);
+    if (this.visible && state?.phase === "open") activate(this);
+    if (state?.phase === "opening") state.shownEarly = true;
     return super.show();
   }
 
@@ -191,7 +191,6 @@ export class Window extends WindowBase {
     return state ? 1 : -1;
   }
 
-  /** @headless */
   override setMicroHelp(text: string | null): Integer | null {
     if (text === null) return null;
     showMicroHelp(this, text);
@@ -203,6 +202,8 @@ export class Window extends WindowBase {
     preceding?: Maybe<GraphicObject>,
   ): Integer | null {
     if (position === null || preceding === null) return null;
+    const state = stateOf(this);
+    if (state && position.endsWith("topmost!")) state.topmost = position === "topmost!";
     if (position === "behind!") {
       if (!(preceding instanceof Window) || !isValid(preceding)) return -1;
       restack(this, { behind: preceding });
@@ -212,9 +213,8 @@ export class Window extends WindowBase {
     return 1;
   }
 
-  /** @headless */
   override setRedraw(redraw: boolean | null): Integer | null {
-    return redraw === null ? null : 1;
+    return setRedraw(this, redraw);
   }
 
   override getToolbar(
@@ -232,7 +232,6 @@ export class Window extends WindowBase {
     return 1;
   }
 
-  /** @headless */
   override setToolbar(
     index: Long | null,
     visible: boolean | null,
@@ -265,7 +264,6 @@ export class Window extends WindowBase {
     return 1;
   }
 
-  /** @headless */
   override setToolbarPos(
     index: Long | null,
     x: Long | null,
@@ -282,29 +280,21 @@ export class Window extends WindowBase {
     return 1;
   }
 
-  /** @headless */
   override workSpaceX(): Integer {
     return workspaceOf(this).x;
   }
 
-  /** @headless */
   override workSpaceY(): Integer {
     return workspaceOf(this).y;
   }
 
-  /** @headless */
   override workSpaceWidth(): Integer {
     return workspaceOf(this).width;
   }
 
-  /** @headless */
   override workSpaceHeight(): Integer {
     return workspaceOf(this).height;
   }
-}
-
-export function isFrame(window: Window): boolean {
-  return window.windowType?.startsWith("mdi") === true;
 }
 
 /** A sheet answers for its frame, so that a menu's scripts work on either through ParentWindow. */

@@ -1,47 +1,67 @@
-import { fireEventId } from "@pb2ts/runtime-core";
+import type { Size } from "@pb2ts/runtime-graphics";
 import { liveIn } from "../objects/containers.js";
-import { frameOf, stateOf } from "./window-state.js";
+import { unitsAcross, unitsDown } from "../objects/looks.js";
+import type { Box } from "../protocol/index.js";
+import type { MDIClient } from "./mdi-client.js";
+import { statusHeightOf, toolbarInsetsOf } from "./trim.js";
+import { frameOf, isFrame } from "./window-state.js";
 import type { Window } from "./window.js";
 
-// Nothing is drawn, so a window's trim has the sizes of classic Windows, in PowerBuilder units.
+// Scripts see the trim of classic Windows, for which windows were painted, in PowerBuilder units.
+// The page draws its own around the same workspace.
 const frameWidth = 18;
 const frameHeight = 16;
 const titleBarHeight = 72;
 const menuBarHeight = 76;
 
-const sizeTypes = { "normal!": 0, "minimized!": 1, "maximized!": 2 };
-
-/** The area inside a window's frame, title bar and menu bar, relative to the screen. */
-export function workspaceOf(window: Window): {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-} {
+function classicTrimOf(window: Window): { side: number; top: number; bottom: number } {
   const framed = window.border || window.resizable || window.titleBar;
-  const side = framed ? frameWidth : 0;
   const bottom = framed ? frameHeight : 0;
   const hasMenuBar = window.menuName && !frameOf(window);
   const top = bottom + (window.titleBar ? titleBarHeight : 0) + (hasMenuBar ? menuBarHeight : 0);
+  return { side: framed ? frameWidth : 0, top, bottom };
+}
+
+/** The area inside a window's frame, title bar and menu bar, in units. */
+export function insideOf(window: Window): Size {
+  const { side, top, bottom } = classicTrimOf(window);
   return {
-    x: (window.x ?? 0) + side,
-    y: (window.y ?? 0) + top,
     width: Math.max(0, (window.width ?? 0) - 2 * side),
     height: Math.max(0, (window.height ?? 0) - top - bottom),
   };
 }
 
-/** Fires Resize, once the window has opened. */
-export function reportWindowSize(window: Window): void {
-  if (stateOf(window)?.phase !== "open") return;
-  const { width, height } = workspaceOf(window);
-  // A frame that has controls of its own sizes its client area in a script.
-  const controls = liveIn(window.control);
-  if (controls.length === 1 && controls[0]?.typeOf() === "mdiclient!")
-    controls[0].resize(width, height);
-  fireEventId(window, "pbm_size", sizeTypes[window.windowState ?? "normal!"], width, height);
+/** The Width and Height of a window whose inside has this size, in units. */
+export function sizeAround(window: Window, inside: Size): Size {
+  const { side, top, bottom } = classicTrimOf(window);
+  return { width: inside.width + 2 * side, height: inside.height + top + bottom };
 }
 
-export function reportWindowMove(window: Window): void {
-  if (stateOf(window)?.phase === "open") fireEventId(window, "pbm_move", window.x, window.y);
+/**
+ * The workspace, in units. A frame's is what its toolbars leave, from the corner of its inside, and
+ * includes the status line. Another window's is from the corner of the screen.
+ */
+export function workspaceOf(window: Window): Box {
+  const inside = insideOf(window);
+  if (!isFrame(window)) {
+    const { side, top } = classicTrimOf(window);
+    return { x: (window.x ?? 0) + side, y: (window.y ?? 0) + top, ...inside };
+  }
+  const { left, top, right, bottom } = toolbarInsetsOf(window);
+  return {
+    x: unitsAcross(left),
+    y: unitsDown(top),
+    width: Math.max(0, inside.width - unitsAcross(left + right)),
+    height: Math.max(0, inside.height - unitsDown(top + bottom)),
+  };
+}
+
+export function mdiClientOf(frame: Window): MDIClient | undefined {
+  return liveIn(frame.control).find((each): each is MDIClient => each.typeOf() === "mdiclient!");
+}
+
+/** What a frame's toolbars and status line leave for its sheets, in units. */
+export function freeAreaOf(frame: Window): Box {
+  const area = workspaceOf(frame);
+  return { ...area, height: Math.max(0, area.height - unitsDown(statusHeightOf(frame))) };
 }

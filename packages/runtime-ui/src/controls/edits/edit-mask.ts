@@ -1,9 +1,6 @@
 import {
   Decimal,
-  NotImplementedError,
   PbDateTime,
-  string,
-  toDecimal,
   toDouble,
   type Double,
   type Integer,
@@ -14,14 +11,21 @@ import {
 } from "@pb2ts/runtime-core";
 import { EditMaskBase } from "../../generated/EditMask.base.js";
 import { afterConstructor, isPlaced } from "../../objects/containers.js";
-import { userInput, type InputBehavior, type Typing } from "../../objects/user-input.js";
+import { alignmentView } from "../../objects/looks.js";
+import { isPress, userInput } from "../../objects/user-input.js";
+import { flag, viewContent, type Content } from "../../objects/view-content.js";
+import type { EditView } from "../../protocol/index.js";
+import { moveOn } from "../../windows/focus.js";
+import { windowOf } from "../../windows/window-state.js";
+import { MaskEditor } from "./mask-editor.js";
 import { applyMask, momentIn, numberIn, unmaskedString } from "./masks.js";
-import { editorOf } from "./text-editor.js";
-import { typing } from "./typing.js";
+import { spunText } from "./spinning.js";
+import { editorOf, newEditor } from "./text-editor.js";
+import { fieldOf, typing, type EditBehavior } from "./typing.js";
 
 export class EditMask extends EditMaskBase {
   override get text(): string | null {
-    return this.#masked(editorOf(this).text);
+    return this.#editor.value;
   }
 
   // The painter assigns the text before the mask, so that text is fitted later.
@@ -29,34 +33,51 @@ export class EditMask extends EditMaskBase {
     editorOf(this).setText(isPlaced(this) ? this.#masked(text ?? "") : (text ?? ""));
   }
 
+  get #editor(): MaskEditor {
+    return editorOf(this) as MaskEditor;
+  }
+
   get #type(): MaskDataType {
     return this.maskDataType ?? "stringmask!";
   }
 
   [afterConstructor](): void {
-    this.#fit();
+    this.#editor.finish();
   }
 
-  override [userInput](): InputBehavior & Typing {
-    const behavior = typing(this, "pbm_enmodified");
+  override [newEditor](changed: () => void): MaskEditor {
+    return new MaskEditor(this, changed, () => ({
+      mask: this.useCodeTable ? "" : (this.mask ?? ""),
+      type: this.maskDataType ?? "stringmask!",
+    }));
+  }
+
+  override [userInput](): EditBehavior {
+    const [behavior, editor] = [typing(this, "pbm_enmodified"), this.#editor];
+    const spin = (direction: string | undefined) => {
+      const spins = this.spin === true && (direction === "up" || direction === "down");
+      if (spins) this.#spin(direction === "up" ? 1 : -1);
+      return spins;
+    };
     return {
       ...behavior,
-      type: (text) => {
-        behavior.type(text);
-        this.#fit();
-      },
-      press: (key) => {
-        const spins = this.spin === true && (key === "keyuparrow!" || key === "keydownarrow!");
-        if (spins) this.#spin(key === "keyuparrow!" ? 1 : -1);
-        return spins || (behavior.press?.(key) ?? false);
+      tabbedInto: () => editor.prepare(),
+      mouse: (mouse) => isPress(mouse) && spin(mouse.part),
+      press: (key) => spin(/^key(\w+)arrow!/.exec(key)?.[1]) || (behavior.press?.(key) ?? false),
+      character: (text) => {
+        editor.enter(text);
+        const window = this.autoSkip && editor.full && windowOf(this);
+        if (window) moveOn(window, this, false);
       },
     };
   }
 
-  /**
-   * The length of the mask, however much of it is filled.
-   * @headless
-   */
+  override [viewContent](): Content<EditView> {
+    const alignment = alignmentView(this.alignment);
+    return { kind: "edit", field: fieldOf(this), alignment, spins: flag(this.spin) };
+  }
+
+  /** The length of the mask, however much of it is filled. */
   override lineLength(): Integer {
     return this.mask?.length ?? 0;
   }
@@ -70,7 +91,7 @@ export class EditMask extends EditMaskBase {
       editor.text = unmaskedString(this.text ?? "", this.mask ?? "");
     this.maskDataType = type;
     this.mask = mask;
-    this.#fit();
+    this.#editor.finish();
     return 1;
   }
 
@@ -108,11 +129,6 @@ export class EditMask extends EditMaskBase {
     return this.useCodeTable ? text : applyMask(text, this.mask ?? "", this.#type);
   }
 
-  #fit(): void {
-    const editor = editorOf(this);
-    editor.text = this.#masked(editor.text);
-  }
-
   #number(): Decimal | undefined {
     if (this.#type !== "numericmask!" && this.#type !== "decimalmask!") return undefined;
     return numberIn(this.text ?? "") ?? Decimal.zero;
@@ -132,21 +148,17 @@ export class EditMask extends EditMaskBase {
   }
 
   #spin(direction: number): void {
-    const table = this.#codeTable();
-    const number = this.#number();
-    if (table.length > 0) {
-      const index = table.findIndex(({ display }) => display === this.text);
-      this.text = table.at((index + direction) % table.length)?.display ?? "";
-    } else if (number) {
-      const [low, high] = (this.minMax ?? "").split("~").map(numberIn);
-      const next = number.plus(toDecimal(direction * (this.increment || 1)));
-      this.text = string(
-        low && next.compare(low) < 0 ? low : high && next.compare(high) > 0 ? high : next,
-      );
-    } else {
-      throw new NotImplementedError("Spinning an EditMask that holds a date, a time or a string");
-    }
-    editorOf(this).changedByUser = true;
+    const editor = this.#editor;
+    const { caret, value } = editor;
+    this.text = spunText(value, caret, direction, {
+      mask: this.mask ?? "",
+      type: this.#type,
+      increment: this.increment ?? 1,
+      minMax: this.minMax ?? "",
+      choices: this.#codeTable().map(({ display }) => display),
+    });
+    editor.moveCaret(caret, false);
+    editor.changedByUser = true;
   }
 }
 

@@ -32,7 +32,7 @@ const placeholders: Record<string, RegExp> = {
   "^": /./s,
 };
 
-function placeholderOf(symbol: string): RegExp | undefined {
+export function placeholderOf(symbol: string): RegExp | undefined {
   return placeholders[symbol.toLowerCase()];
 }
 
@@ -107,6 +107,16 @@ function fieldsOf(mask: string, type: MaskDataType): { pattern: string; fields: 
     return clock ? field.replaceAll("m", "n") : field;
   });
   return { pattern, fields };
+}
+
+/** A date or time mask whose fields are all digits of a fixed width, with `n` for minutes. */
+export function fixedPatternOf(mask: string, type: MaskDataType): string | undefined {
+  const { pattern, fields } = fieldsOf(mask, type);
+  const fixed = fields.every((field) => /^(?:(.)\1|yyyy|f+)$/.test(field));
+  if (!fixed || /am\/pm|a\/p|[[;]/i.test(mask.replace(/\[(short)?date]|\[time]/gi, "")))
+    return undefined;
+  let next = 0;
+  return pattern.replace(fieldLetters, () => fields[next++] ?? "");
 }
 
 /** Reads a date or time in the order of a mask, with or without its punctuation, or as yyyy-mm-dd. */

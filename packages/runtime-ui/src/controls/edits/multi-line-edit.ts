@@ -1,12 +1,21 @@
 import type { Integer, Long } from "@pb2ts/runtime-core";
+import { keyDown } from "../../desktop/keyboard.js";
 import { MultiLineEditBase } from "../../generated/MultiLineEdit.base.js";
-import { userInput, type InputBehavior, type Typing } from "../../objects/user-input.js";
-import { editorOf } from "./text-editor.js";
-import { typing } from "./typing.js";
+import { alignmentView, boxOf, controlFont } from "../../objects/looks.js";
+import { userInput } from "../../objects/user-input.js";
+import { viewContent, type Content } from "../../objects/view-content.js";
+import type { EditView } from "../../protocol/index.js";
+import { windowOf } from "../../windows/window-state.js";
+import { buttonWithRole } from "../buttons.js";
+import { editorOf, newEditor, TextEditor, type LineLayout } from "./text-editor.js";
+import { fieldOf, typing, type EditBehavior } from "./typing.js";
 
-/** Lines end only at line breaks, since there is no width to wrap them at. */
+/** In pixels: the border and the margins, and a scroll bar. */
+const textInset = 10;
+const scrollBarWidth = 10;
+
 export class MultiLineEdit extends MultiLineEditBase {
-  #topLine = 1;
+  #scrolled: EditView["scrolled"];
 
   override get text(): string | null {
     return editorOf(this).text;
@@ -16,16 +25,41 @@ export class MultiLineEdit extends MultiLineEditBase {
     editorOf(this).setText(text ?? "");
   }
 
-  override [userInput](): InputBehavior & Typing {
+  [newEditor](changed: () => void): TextEditor {
+    return Object.assign(new TextEditor(this, changed), { layout: () => this.#layout() });
+  }
+
+  #layout(): LineLayout {
+    const room = boxOf(this).width - textInset - (this.vScrollBar ? scrollBarWidth : 0);
+    const wraps = !this.autoHScroll && !this.hScrollBar && room > 0;
+    return { font: controlFont(this), width: wraps ? room : Infinity };
+  }
+
+  /** Enter starts a line, unless it is for the window's default button. */
+  override [userInput](): EditBehavior {
     const behavior = typing(this, "pbm_enmodified");
-    if (!this.ignoreDefaultButton) return behavior;
     return {
       ...behavior,
       press: (key) => {
-        if (key !== "keyenter!") return behavior.press?.(key) ?? false;
+        const forButton = () =>
+          !this.ignoreDefaultButton &&
+          !keyDown("keycontrol!") &&
+          buttonWithRole(windowOf(this), "default");
+        if (key !== "keyenter!" || forButton()) return behavior.press?.(key) ?? false;
         editorOf(this).enter("\r\n");
         return true;
       },
+    };
+  }
+
+  override [viewContent](): Content<EditView> {
+    return {
+      kind: "edit",
+      field: fieldOf(this),
+      alignment: alignmentView(this.alignment),
+      placeholder: this.placeHolder || undefined,
+      wraps: this.#layout().width < Infinity,
+      scrolled: this.#scrolled,
     };
   }
 
@@ -77,40 +111,33 @@ export class MultiLineEdit extends MultiLineEditBase {
     return editorOf(this).undo();
   }
 
-  /** @headless */
   override lineCount(): Long {
-    const { text } = editorOf(this);
-    return text === "" ? 0 : linesOf(text).length;
+    const editor = editorOf(this);
+    return editor.text === "" ? 0 : editor.lines().length;
   }
 
-  /**
-   * With a selection, the length of the line on which it begins.
-   * @headless
-   */
+  /** With a selection, the length of the line on which it begins. */
   override lineLength(): Long {
-    const { text, start } = editorOf(this);
-    return linesOf(text)[linesOf(text.slice(0, start)).length - 1]?.length ?? 0;
+    const editor = editorOf(this);
+    return editor.lines()[editor.lineAt(editor.start)]?.length ?? 0;
   }
 
-  /** @headless */
   override selectedLine(): Long {
-    const { text, caret } = editorOf(this);
-    return linesOf(text.slice(0, caret)).length;
+    const editor = editorOf(this);
+    return editor.lineAt(editor.caret) + 1;
   }
 
-  /** @headless */
   override textLine(): string {
-    return linesOf(editorOf(this).text)[this.selectedLine() - 1] ?? "";
+    const editor = editorOf(this);
+    const { start = 0, length = 0 } = editor.lines()[this.selectedLine() - 1] ?? {};
+    return editor.text.slice(start, start + length);
   }
 
-  /** @headless */
   override scroll(lines: Long | null): Long | null {
     if (lines === null) return null;
-    this.#topLine = Math.max(Math.min(this.#topLine + lines, this.lineCount()), 1);
-    return this.#topLine;
+    const { line = 1, count = 0 } = this.#scrolled ?? {};
+    const top = Math.max(Math.min(line + lines, this.lineCount()), 1);
+    this.#scrolled = { line: top, count: count + 1 };
+    return top;
   }
-}
-
-function linesOf(text: string): string[] {
-  return text.split("\r\n");
 }

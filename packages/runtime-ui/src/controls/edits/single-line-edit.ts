@@ -1,8 +1,10 @@
 import type { Integer, Long } from "@pb2ts/runtime-core";
 import { SingleLineEditBase } from "../../generated/SingleLineEdit.base.js";
-import { userInput, type InputBehavior, type Typing } from "../../objects/user-input.js";
+import { userInput } from "../../objects/user-input.js";
+import { viewContent, type Content } from "../../objects/view-content.js";
+import type { EditView } from "../../protocol/index.js";
 import { editorOf } from "./text-editor.js";
-import { typing } from "./typing.js";
+import { fieldOf, typing, type EditBehavior } from "./typing.js";
 
 export class SingleLineEdit extends SingleLineEditBase {
   override get text(): string | null {
@@ -13,8 +15,12 @@ export class SingleLineEdit extends SingleLineEditBase {
     editorOf(this).setText(text ?? "");
   }
 
-  override [userInput](): InputBehavior & Typing {
+  override [userInput](): EditBehavior {
     return typing(this, "pbm_enmodified");
+  }
+
+  override [viewContent](): Content<EditView> {
+    return { kind: "edit", field: fieldOf(this), placeholder: this.placeHolder || undefined };
   }
 
   override clear(): Integer {

@@ -1,17 +1,13 @@
-import { fireEventId, type Integer, type Long, type Maybe, type Ref } from "@pb2ts/runtime-core";
+import { type Integer, type Long, type Maybe, type Ref } from "@pb2ts/runtime-core";
 import { DropDownListBoxBase } from "../../generated/DropDownListBox.base.js";
 import { isPlaced } from "../../objects/containers.js";
-import {
-  ImpossibleInputError,
-  userInput,
-  type Clicking,
-  type InputBehavior,
-  type Typing,
-} from "../../objects/user-input.js";
-import { editorOf } from "../edits/text-editor.js";
-import { typing } from "../edits/typing.js";
+import { userInput } from "../../objects/user-input.js";
+import { viewContent, type Content, type ViewContext } from "../../objects/view-content.js";
+import type { DropDownView } from "../../protocol/index.js";
+import { editorOf, newEditor, TextEditor } from "../edits/text-editor.js";
 import type { StaticText } from "../static-controls.js";
 import { listDirectory, selectedDirectoryEntry } from "./directory-list.js";
+import { droppedListOf, type DropDownBehavior } from "./dropped-list.js";
 import { listOf } from "./item-list.js";
 
 export class DropDownListBox extends DropDownListBoxBase {
@@ -30,29 +26,21 @@ export class DropDownListBox extends DropDownListBoxBase {
     editorOf(this).setText(text ?? "");
   }
 
-  override [userInput](): InputBehavior & Typing & Clicking<[item: string | number]> {
-    const behavior = typing(this, "pbm_cbnmodified");
-    return {
-      ...behavior,
-      leave: () => {
-        editorOf(this).select(1, 0);
-        behavior.leave?.();
-      },
-      type: (text) => {
-        if (!this.allowEdit)
-          throw new ImpossibleInputError(`${this.className()} does not allow editing.`);
-        listOf(this).selectOnly(0);
-        behavior.type(text);
-      },
-      click: (target) => {
-        fireEventId(this, "pbm_cbndropdown");
-        const { index } = listOf(this).pointAt(target);
-        this.#select(index);
-        editorOf(this).changedByUser = true;
-        fireEventId(this, "pbm_cbnselchange", index);
-        fireEventId(this, "pbm_cbncloseup");
-      },
-    };
+  override [userInput](): DropDownBehavior {
+    return droppedListOf(this).behavior();
+  }
+
+  override [viewContent](context: ViewContext): Content<DropDownView> {
+    return droppedListOf(this).view(context);
+  }
+
+  /** Typing leaves no item selected. */
+  [newEditor](changed: () => void): TextEditor {
+    const editor = new TextEditor(this, () => {
+      if (editor.changedByUser) listOf(this).selectOnly(0);
+      changed();
+    });
+    return editor;
   }
 
   override addItem(item: string | null): Integer | null {

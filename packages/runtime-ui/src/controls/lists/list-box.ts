@@ -1,38 +1,91 @@
 import { fireEventId, type Integer, type Long, type Maybe, type Ref } from "@pb2ts/runtime-core";
 import { keyDown } from "../../desktop/keyboard.js";
 import { ListBoxBase } from "../../generated/ListBox.base.js";
-import {
-  userInput,
-  type Clicking,
-  type DoubleClicking,
-  type InputBehavior,
-} from "../../objects/user-input.js";
+import { boxOf, controlFont } from "../../objects/looks.js";
+import { userInput, type Aiming, type InputBehavior } from "../../objects/user-input.js";
+import { flag, viewContent, type Content, type ViewContext } from "../../objects/view-content.js";
+import type { ListBoxView } from "../../protocol/index.js";
+import { RowScrolling } from "../row-scrolling.js";
 import type { StaticText } from "../static-controls.js";
 import { listDirectory, selectedDirectoryEntry } from "./directory-list.js";
 import { listOf } from "./item-list.js";
-
-type Target = [item: string | number];
+import { itemHeightOf, itemView } from "./list-items-view.js";
 
 export class ListBox extends ListBoxBase {
-  #top = 1;
+  readonly #scrolling = new RowScrolling(() => ({
+    total: this.totalItems(),
+    height: boxOf(this).height - 2,
+    rowHeight: itemHeightOf(this),
+  }));
+  /** The item that the keys act on, and the one from which Shift extends the selection. */
+  #current = 0;
+  #anchor = 0;
 
   get #multiple(): boolean {
     return this.multiSelect === true || this.extendedSelect === true;
   }
 
-  override [userInput](): InputBehavior & Clicking<Target> & DoubleClicking<Target> {
+  get #currentIndex(): number {
+    return this.#multiple ? this.#current : Math.max(this.selectedIndex(), 0);
+  }
+
+  override [userInput](): InputBehavior & Aiming<[item: string | number]> {
     const list = listOf(this);
-    const click = (target: string | number) => {
-      const { item, index } = list.pointAt(target);
-      const toggles = this.extendedSelect ? keyDown("keycontrol!") : this.multiSelect;
-      if (toggles) item.selected = !item.selected;
-      else list.selectOnly(index);
-      fireEventId(this, "pbm_lbnselchange", index);
-      return index;
+    const moveTo = (index: number) => {
+      if (this.multiSelect && !this.extendedSelect)
+        this.#scrolling.reveal((this.#current = index) - 1);
+      else if (index !== this.#currentIndex) this.#pick(index, false);
     };
     return {
-      click,
-      doubleClick: (target) => void fireEventId(this, "pbm_lbndblclk", click(target)),
+      commands: this.#scrolling.commands,
+      aim: (item) => String(list.pointAt(item).index),
+      currentPart: () => String(this.#currentIndex),
+      character: (text) => moveTo(list.find(text, this.#currentIndex) ?? 0),
+      mouse: ({ action, button, part }) => {
+        const index = Number(part);
+        if (button !== "left" || !list.items[index - 1]) return;
+        if (action === "double") fireEventId(this, "pbm_lbndblclk", index);
+        else if (action === "down")
+          this.#pick(index, this.extendedSelect ? keyDown("keycontrol!") : this.#multiple);
+      },
+      press: (key) => {
+        const toggles = key === "keyspacebar!" && this.#multiple;
+        const index = this.#scrolling.destination(key, this.#currentIndex - 1);
+        if (toggles) this.#pick(this.#current || 1, true);
+        else if (index !== undefined) moveTo(index + 1);
+        return toggles || index !== undefined;
+      },
+    };
+  }
+
+  #pick(index: number, toggle: boolean): void {
+    const list = listOf(this);
+    const item = list.items[index - 1];
+    if (!item) return;
+    if (this.extendedSelect && keyDown("keyshift!") && this.#anchor > 0) {
+      const [low, high] = [Math.min(index, this.#anchor), Math.max(index, this.#anchor)];
+      for (const [at, each] of list.items.entries()) each.selected = at + 1 >= low && at < high;
+    } else {
+      if (toggle) item.selected = !item.selected;
+      else list.selectOnly(index);
+      this.#anchor = index;
+    }
+    this.#current = index;
+    this.#scrolling.reveal(index - 1);
+    fireEventId(this, "pbm_lbnselchange", index);
+  }
+
+  override [viewContent](context: ViewContext): Content<ListBoxView> {
+    const { items } = listOf(this);
+    // A tab stop is counted in characters of average width.
+    const character = controlFont(this).size / 2;
+    const stops = [...this.tabStop].flatMap((stop) => (stop ? [Math.round(stop * character)] : []));
+    return {
+      kind: "listbox",
+      items: this.#scrolling.view((index) => itemView(this, items[index], context)),
+      current: this.#currentIndex,
+      multiple: flag(this.#multiple),
+      tabStops: stops.length > 0 ? stops : undefined,
     };
   }
 
@@ -74,14 +127,17 @@ export class ListBox extends ListBoxBase {
 
   override reset(): Integer {
     listOf(this).clear();
-    this.#top = 1;
+    this.#scrolling.top = this.#current = this.#anchor = 0;
     return 1;
   }
 
   /** Selects by number, or by the start of the text. It has no effect with multiple selection. */
   override selectItem(item: Long | string | null, after?: Long | null): Integer | null {
     if (item === null || after === null) return null;
-    return this.#multiple ? -1 : listOf(this).select(item, after);
+    if (this.#multiple) return -1;
+    const index = listOf(this).select(item, after);
+    this.#scrolling.reveal(index - 1);
+    return index;
   }
 
   override selectedIndex(): Integer {
@@ -112,16 +168,14 @@ export class ListBox extends ListBoxBase {
     return listOf(this).items.filter((item) => item.selected).length;
   }
 
-  /** @headless */
   override setTop(index: Long | null): Integer | null {
     if (index === null) return null;
     if (!listOf(this).items[index - 1]) return -1;
-    this.#top = index;
+    this.#scrolling.top = index - 1;
     return 1;
   }
 
-  /** @headless */
   override top(): Integer {
-    return Math.max(1, Math.min(this.#top, this.totalItems()));
+    return this.#scrolling.top + 1;
   }
 }

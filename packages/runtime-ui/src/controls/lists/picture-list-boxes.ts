@@ -19,17 +19,14 @@ export class PictureListBox extends PictureListBoxBase {
     return second === null ? null : listOf(this).insert(item, third, second);
   }
 
-  /** @headless */
   override addPicture(name: string | null): Integer | null {
     return addPicture(this.pictureName, name);
   }
 
-  /** @headless */
   override deletePicture(index: Long | null): Integer | null {
     return deletePicture(this.pictureName, index);
   }
 
-  /** @headless */
   override deletePictures(): Integer {
     return deletePictures(this.pictureName);
   }
@@ -50,17 +47,14 @@ export class DropDownPictureListBox extends DropDownPictureListBoxBase {
     return second === null ? null : listOf(this).insert(item, third, second);
   }
 
-  /** @headless */
   override addPicture(name: string | null): Integer | null {
     return addPicture(this.pictureName, name);
   }
 
-  /** @headless */
   override deletePicture(index: Long | null): Integer | null {
     return deletePicture(this.pictureName, index);
   }
 
-  /** @headless */
   override deletePictures(): Integer {
     return deletePictures(this.pictureName);
   }

@@ -1,0 +1,122 @@
+import type { Alignment, FontFamily, FontPitch } from "@pb2ts/runtime-core";
+import {
+  colorOf,
+  cssColor,
+  fontOf,
+  powerBuilderUnits,
+  scaledFont,
+  textWidth,
+  type Font,
+  type Size,
+} from "@pb2ts/runtime-graphics";
+import type { AlignmentView, Box, ColorView } from "../protocol/index.js";
+
+type Length = number | null | undefined;
+
+export const pixelsAcross = (units: Length) => Math.round((units ?? 0) * powerBuilderUnits.x);
+export const pixelsDown = (units: Length) => Math.round((units ?? 0) * powerBuilderUnits.y);
+export const unitsAcross = (pixels: number) => Math.round(pixels / powerBuilderUnits.x);
+export const unitsDown = (pixels: number) => Math.round(pixels / powerBuilderUnits.y);
+
+export interface Bounded {
+  readonly x?: Length;
+  readonly y?: Length;
+  readonly width?: Length;
+  readonly height?: Length;
+}
+
+/** An object's place and size, in pixels. */
+export function boxOf({ x, y, width, height }: Bounded): Box {
+  return {
+    x: pixelsAcross(x),
+    y: pixelsDown(y),
+    width: Math.max(pixelsAcross(width), 0),
+    height: Math.max(pixelsDown(height), 0),
+  };
+}
+
+/** How far the visible ones among some controls reach, in pixels. */
+export function extentOf(controls: readonly (Bounded & { visible: boolean | null })[]): Size {
+  const boxes = controls.filter(({ visible }) => visible).map(boxOf);
+  return {
+    width: Math.max(0, ...boxes.map(({ x, width }) => x + width)),
+    height: Math.max(0, ...boxes.map(({ y, height }) => y + height)),
+  };
+}
+
+export function colorView(color: number | null | undefined): ColorView | undefined {
+  if (color === null || color === undefined) return undefined;
+  const known = colorOf(color);
+  return known ? cssColor(known) : "transparent";
+}
+
+export function alignmentView(alignment: Alignment | null): AlignmentView {
+  return (alignment ?? "left!").slice(0, -1) as AlignmentView;
+}
+
+export interface Lettered {
+  readonly faceName?: string | null;
+  readonly textSize?: number | null;
+  readonly weight?: number | null;
+  readonly italic?: boolean | null;
+  readonly underline?: boolean | null;
+  readonly fontFamily?: FontFamily | null;
+  readonly fontPitch?: FontPitch | null;
+}
+
+export function controlFont(control: Lettered): Font {
+  const { fontPitch, fontFamily } = control;
+  return fontOf({
+    face: control.faceName ?? "",
+    height: control.textSize ?? 0,
+    weight: control.weight || 400,
+    italic: control.italic === true,
+    underline: control.underline === true,
+    fallback: fontPitch === "fixed!" ? "mono" : fontFamily === "roman!" ? "serif" : "sans",
+  });
+}
+
+/** The least that text is shrunk to. What is longer still was cut off in PowerBuilder too. */
+const tightest = 0.82;
+
+/** A control's font, a little smaller if the shipped font would cut off text that fitted. */
+export function fittedFont(control: Lettered, text: string, width: number): Font {
+  const font = controlFont(control);
+  if (text.length * font.size <= width) return font;
+  const factor = width / textWidth(plainText(text), font);
+  if (factor >= 1 || factor < tightest) return font;
+  return { ...scaledFont(font, factor - 0.005), lineHeight: font.lineHeight };
+}
+
+/** The text without the `&` that marks its mnemonic. */
+export function plainText(text: string | null | undefined): string {
+  return (text ?? "").replace(/&(.)/g, "$1");
+}
+
+/** The letter after a single `&`, in upper case. */
+export function mnemonicOf(text: string | null | undefined): string | undefined {
+  return /&([^&])/.exec((text ?? "").replaceAll("&&", ""))?.[1]?.toUpperCase();
+}
+
+const cursors: Readonly<Record<string, string>> = {
+  "appstarting!": "progress",
+  "beam!": "text",
+  "ibeam!": "text",
+  "cross!": "crosshair",
+  "help!": "help",
+  "hourglass!": "wait",
+  "hyperlink!": "pointer",
+  "icon!": "grab",
+  "nopointer!": "not-allowed",
+  "size!": "move",
+  "sizenesw!": "nesw-resize",
+  "sizens!": "ns-resize",
+  "sizenwse!": "nwse-resize",
+  "sizewe!": "ew-resize",
+  "uparrow!": "n-resize",
+};
+
+/** The CSS cursor for a stock pointer other than the arrow. */
+export function stockCursor(pointer: string): string | undefined {
+  return pointer.endsWith("!") ? cursors[pointer.toLowerCase()] : undefined;
+}
