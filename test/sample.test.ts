@@ -15,7 +15,7 @@ test("the sample converts with no diagnostic, and its own tests drive its window
   const out = path.join(cwd, "orders");
   const converted = await pb2ts(["convert", sample, "--out", out]);
   expect([converted.status, converted.stderr]).toEqual([0, ""]);
-  expect(converted.stdout).toContain("6 objects: 6 parsed, 6 converted, 6 type-checked.");
+  expect(converted.stdout).toContain("17 objects: 17 parsed, 17 converted, 17 type-checked.");
 
   // In place of npm install, which .ci/try-install does.
   writeInto(out, { "node_modules/.keep": "" });
@@ -26,7 +26,7 @@ test("the sample converts with no diagnostic, and its own tests drive its window
   const vitest = path.join(root, "node_modules", "vitest", "vitest.mjs");
   const tested = await node([vitest, "run", "orders.test", "--reporter", "json"], { cwd: out });
   expect(JSON.parse(tested.stdout), tested.stdout + tested.stderr).toMatchObject({
-    numPassedTests: 5,
+    numPassedTests: 6,
     success: true,
   });
 });
