@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import path from "node:path";
-import { isFileOpen } from "@pb2ts/runtime-system";
+import { isFileOpen, readablePath } from "@pb2ts/runtime-system";
 import type { UserFiles } from "@pb2ts/runtime-ui";
 import {
   downloadsFolder,
@@ -15,6 +15,8 @@ import type { Assignment } from "./frames.js";
 const mostPublishedBytes = 1024 * 2 ** 20;
 /** A script may write its file long after the dialog, but not after this many later ones. */
 const mostWatchedFolders = 8;
+
+type Download = ReturnType<UserFiles["takeDownloads"]>[number];
 
 /** The files that pass between this program and its user. */
 export class ServedFiles implements UserFiles {
@@ -57,19 +59,28 @@ export class ServedFiles implements UserFiles {
     return folder;
   }
 
-  takeDownloads(): { url: string; name: string }[] {
+  takeDownloads(): Download[] {
     return [...this.#watched].flatMap(([folder, sent]) =>
       filesIn(folder).flatMap((file) => {
         const { mtimeMs, size } = fs.statSync(file);
         const version = `${mtimeMs} ${size}`;
         if (sent.get(file) === version || isFileOpen(file)) return [];
         sent.set(file, version);
-        // A copy, since the script may delete its file before the browser comes for it.
-        const [id, name] = [`${randomBytes(16).toString("hex")}.bin`, path.basename(file)];
-        fs.copyFileSync(file, this.#pathOf(id));
-        return [{ url: this.#register(id, size, name), name }];
+        return [this.#download(file)];
       }),
     );
+  }
+
+  offer(name: string): Download | undefined {
+    const file = readablePath(name);
+    return fs.existsSync(file) && fs.statSync(file).isFile() ? this.#download(file) : undefined;
+  }
+
+  /** Publishes a copy, since the script may delete its file before the browser comes for it. */
+  #download(file: string): Download {
+    const [id, name] = [`${randomBytes(16).toString("hex")}.bin`, path.basename(file)];
+    fs.copyFileSync(file, this.#pathOf(id));
+    return { url: this.#register(id, fs.statSync(file).size, name), name };
   }
 
   #pathOf(id: string): string {
