@@ -20,7 +20,10 @@ const word = (number: number) => WORDS[number % WORDS.length] ?? "";
 
 function itemFor(column: Column, number: number): Item {
   const entry = column.codeTable[number % column.codeTable.length];
-  const words = Array.from({ length: (column.size ?? 0) > 99 ? 1 + ((number * 7) % 24) : 1 }, (_, at) => word(number + column.index + at));
+  const words = Array.from(
+    { length: (column.size ?? 0) > 99 ? 1 + ((number * 7) % 24) : 1 },
+    (_, at) => word(number + column.index + at),
+  );
   const day = `2024-${String((number % 12) + 1).padStart(2, "0")}-${String((number % 28) + 1).padStart(2, "0")}`;
   const stored = {
     string: words.join(" ").slice(0, column.size),
@@ -37,10 +40,15 @@ function itemFor(column: Column, number: number): Item {
 
 function crosstabRows({ model }: Engine, count: number): unknown[][] {
   const crosstab = model.section("crosstab");
-  const names = crosstab.text("sourcenames").split(",").map((name) => name.trim());
+  const names = crosstab
+    .text("sourcenames")
+    .split(",")
+    .map((name) => name.trim());
   return Array.from({ length: count }, (_, row) =>
     names.map((name, at) =>
-      crosstab.text("values").includes(name) || /year/i.test(name) ? 2020 + (row % 2) : word(at + (Math.floor(row / (at + 1)) % 3)),
+      crosstab.text("values").includes(name) || /year/i.test(name)
+        ? 2020 + (row % 2)
+        : word(at + (Math.floor(row / (at + 1)) % 3)),
     ),
   );
 }
@@ -49,25 +57,47 @@ function crosstabRows({ model }: Engine, count: number): unknown[][] {
 function fill(dw: Engine, count: number, depth = 0): void {
   const { model } = dw;
   const strideOf = ({ name }: Column) => {
-    const level = model.groups.findIndex((group) => group.texts("by").some((by) => by.toLowerCase().includes(name)));
-    const isCharted = model.controls.some((each) => `${each.text("category")} ${each.text("series")}`.includes(name));
-    return level >= 0 ? 3 * 2 ** (model.groups.length - level) : isCharted || model.section("sparse").text("names").includes(name) ? 12 : 1;
+    const level = model.groups.findIndex((group) =>
+      group.texts("by").some((by) => by.toLowerCase().includes(name)),
+    );
+    const isCharted = model.controls.some((each) =>
+      `${each.text("category")} ${each.text("series")}`.includes(name),
+    );
+    return level >= 0
+      ? 3 * 2 ** (model.groups.length - level)
+      : isCharted || model.section("sparse").text("names").includes(name)
+        ? 12
+        : 1;
   };
   if (model.is("crosstab")) pivot(dw, crosstabRows(dw, count));
   else if (dw.rowCount === 0) {
     const strides = model.columns.map(strideOf);
     for (let row = 0; row < (model.is("composite") ? 1 : count); row++)
-      dw.buffers.primary.push(new Row(model.columns.map((each) => itemFor(each, Math.floor(row / (strides[each.index] ?? 1))))));
+      dw.buffers.primary.push(
+        new Row(
+          model.columns.map((each) => itemFor(each, Math.floor(row / (strides[each.index] ?? 1)))),
+        ),
+      );
   }
   for (const control of depth < DEEPEST ? model.controls : []) {
     const child = childEngineOf(dw, control);
-    if (child) fill(child, control.kind === "report" && !model.is("composite") ? NESTED_ROWS : count, depth + 1);
+    if (child)
+      fill(
+        child,
+        control.kind === "report" && !model.is("composite") ? NESTED_ROWS : count,
+        depth + 1,
+      );
   }
 }
 
 /** The same object in a control, scrolled from top to bottom. */
 function scrollThrough(stored: Engine): void {
-  const owner = { kind: "child", face: stored.owner.face, viewHeight: () => 1600, viewWidth: () => 3200 } as const;
+  const owner = {
+    kind: "child",
+    face: stored.owner.face,
+    viewHeight: () => 1600,
+    viewWidth: () => 3200,
+  } as const;
   const dw = new Engine(owner, stored.services);
   dw.loadNamed(stored.dataObject);
   fill(dw, ROWS);
@@ -83,8 +113,12 @@ for (const folder of folders) {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .map((file) => path.join(folder, file))
     .filter((file) => /\.(?:srd|pbl)$/i.test(file) && statSync(file).isFile());
-  const sources = files.flatMap((file) => readInputs([file]).targets.flatMap((target) => target.objects));
-  const distinct = new Map(sources.filter(({ kind }) => kind === "datawindow").map((each) => [each.name, each]));
+  const sources = files.flatMap((file) =>
+    readInputs([file]).targets.flatMap((target) => target.objects),
+  );
+  const distinct = new Map(
+    sources.filter(({ kind }) => kind === "datawindow").map((each) => [each.name, each]),
+  );
   const defined = [...distinct.values()].flatMap(({ name, text }) => {
     const { definition } = parseDataWindow(text);
     return definition ? defineDataWindow({ ...definition, name }) : [];

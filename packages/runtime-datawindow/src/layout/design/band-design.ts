@@ -29,12 +29,8 @@ export class BandDesign {
   ) {
     this.height = Math.max(properties.down("height"), 0);
     this.autosize = isComposite || properties.flag("height.autosize");
-    this.isPlain = !controls.some((each) => each.mayBe("height.autosize") || slidesUp(each));
+    this.isPlain = !controls.some((each) => each.mayBe("height.autosize") || each.slidesUp);
     this.slidesLeft = controls.some((each) => each.mayBe("slideleft") && !each.inGrid);
     this.hasRunningReports = this.autosize && controls.some(({ kind }) => kind === "report");
   }
-}
-
-function slidesUp(control: ControlDesign): boolean {
-  return control.varies("slideup") || /above/i.test(control.text("slideup"));
 }

@@ -57,6 +57,11 @@ export class ControlDesign extends Properties {
     this.rowOffset = Math.max(control.number("row_in_detail") - 1, 0);
   }
 
+  /** Whether it does so in some row at least. */
+  get slidesUp(): boolean {
+    return this.varies("slideup") || /above/i.test(this.text("slideup"));
+  }
+
   /** In its band. A line's box runs from its first point to its second, so its size may be negative. */
   box(at?: At): Rectangle {
     const shift = this.inGrid?.shift ?? 0;

@@ -2,7 +2,7 @@ import type { Engine } from "../../engine/engine.js";
 import { Part } from "../../model/part.js";
 import { BandDesign, type BandRole } from "./band-design.js";
 import { ControlDesign } from "./control-design.js";
-import { arrangeGrid } from "./grid.js";
+import { arrangeGrid, type GridColumn } from "./grid.js";
 import { Properties, type Ruler, rulerOf } from "./properties.js";
 
 export interface GroupDesign {
@@ -32,7 +32,9 @@ export class Design {
   readonly foreground: BandDesign;
   readonly bands: readonly BandDesign[];
   readonly controls: readonly ControlDesign[];
-  /** Where the vertical grid lines run; undefined in a style that has none. */
+  /** Undefined in a style that has no grid. */
+  readonly gridColumns: readonly GridColumn[] | undefined;
+  /** Where the vertical grid lines run. */
   readonly gridEdges: readonly number[] | undefined;
   readonly rowsPerDetail: number;
   /** The columns whose repeated values are left out, from the left. */
@@ -59,7 +61,11 @@ export class Design {
           all.filter((control) => !bandNameOf(control).endsWith("ground")),
         )
       : undefined;
-    this.gridEdges = grid?.edges;
+    this.gridColumns = grid;
+    this.gridEdges = grid?.flatMap(({ edge }) => edge ?? []);
+    const closed = new Set(
+      grid?.flatMap(({ edge, controls }) => (edge === undefined ? controls : [])),
+    );
 
     const band = (name: string, role: BandRole, level = 0, properties?: Properties) =>
       new BandDesign(
@@ -67,7 +73,7 @@ export class Design {
         role,
         level,
         properties ?? read(model.bands.get(name) ?? new Part("band")),
-        onBand(name).filter((control) => !grid?.closed.has(control)),
+        onBand(name).filter((control) => control.isShape || !closed.has(control)),
         role === "detail" && model.is("composite"),
       );
     this.headers = [...model.bands.keys()]
@@ -101,7 +107,7 @@ export class Design {
       .filter(({ name, column }) => sparse.has(name) || (column && sparse.has(column.name)))
       .toSorted((a, b) => a.box().x - b.box().x);
     this.isMeasured = model.is("richtext") || this.bands.some(({ autosize }) => autosize);
-    this.width = Math.max(grid?.edges.at(-1) ?? 0, ...this.bands.map(widthOf));
+    this.width = Math.max(this.gridEdges?.at(-1) ?? 0, ...this.bands.map(widthOf));
   }
 }
 

@@ -7,7 +7,7 @@ const GAP = 2;
 /** The widest gap that a painter leaves, on a screen with large fonts. */
 const WIDEST_GAP = 5;
 
-interface GridColumn {
+interface Founding {
   readonly founder: ControlDesign;
   readonly members: ControlDesign[];
   /** As the definition has it. */
@@ -15,8 +15,8 @@ interface GridColumn {
   readonly width: number;
 }
 
-function columnsOf(detail: readonly ControlDesign[]): GridColumn[] {
-  const columns: GridColumn[] = [];
+function columnsOf(detail: readonly ControlDesign[]): Founding[] {
+  const columns: Founding[] = [];
   const candidates = detail.filter(({ isShape }) => !isShape);
   for (const control of candidates.toSorted((a, b) => a.box().x - b.box().x)) {
     const [{ x, width }, last] = [control.box(), columns.at(-1)];
@@ -27,7 +27,7 @@ function columnsOf(detail: readonly ControlDesign[]): GridColumn[] {
   return columns;
 }
 
-function columnOf(control: ControlDesign, columns: readonly GridColumn[]): GridColumn | undefined {
+function columnOf(control: ControlDesign, columns: readonly Founding[]): Founding | undefined {
   const { x } = control.bounds();
   const beneath = columns.findLast(({ start }) => start <= x + GAP);
   if (beneath?.members.includes(control) || !control.name.endsWith("_t")) return beneath;
@@ -35,45 +35,46 @@ function columnOf(control: ControlDesign, columns: readonly GridColumn[]): GridC
   return columns.find(({ founder }) => `${founder.name}_t` === control.name) ?? beneath;
 }
 
-export interface Grid {
-  /** Where the vertical lines run. */
-  readonly edges: readonly number[];
-  /** The controls of the columns that are hidden. */
-  readonly closed: ReadonlySet<ControlDesign>;
+export interface GridColumn {
+  /** The one that founds it, and then those of every band that follow it. */
+  readonly controls: readonly ControlDesign[];
+  /** Where the line at its right runs; undefined when it is hidden. */
+  readonly edge: number | undefined;
 }
 
-/** Tells each control of the bands where it stands. */
-export function arrangeGrid(detail: readonly ControlDesign[], all: readonly ControlDesign[]): Grid {
+/** Gives the columns from the left, and tells each control of the bands where it stands. */
+export function arrangeGrid(
+  detail: readonly ControlDesign[],
+  all: readonly ControlDesign[],
+): GridColumn[] {
   const columns = columnsOf(detail);
-  const places = new Map<GridColumn, number>();
-  const edges: number[] = [];
-  let x = Math.min(columns[0]?.start ?? 0, WIDEST_GAP);
-  for (const [at, column] of columns.entries()) {
-    if (column.width === 0 || !column.members.some((each) => each.mayBe("visible"))) continue;
-    const painted = (columns[at + 1]?.start ?? 0) - column.start - column.width;
-    places.set(column, x);
-    edges.push(x + column.width + GAP / 2);
-    x += column.width + (painted >= GAP && painted <= WIDEST_GAP ? painted : GAP);
-  }
-  const closed = new Set<ControlDesign>();
+  const followers = new Map(columns.map((column) => [column, [column.founder]]));
   for (const control of all) {
     const column = columnOf(control, columns);
-    if (!column) continue;
-    const [place, own] = [places.get(column), control.box().x];
-    // Slide Left is how a heading is made to span several columns.
-    const isFree = control.isShape || control.flag("slideleft") || control.varies("x");
-    const fills =
-      !isFree &&
-      !detail.includes(control) &&
-      (Math.abs(own - column.start) <= GAP || control.name === `${column.founder.name}_t`);
-    if (place === undefined) {
-      if (!control.isShape) closed.add(control);
-    } else if (fills) {
-      control.inGrid = {
-        shift: place - own,
-        width: control.varies("width") ? undefined : column.width,
-      };
-    } else control.inGrid = { shift: place - column.start, width: undefined };
+    if (column && column.founder !== control) followers.get(column)?.push(control);
   }
-  return { edges, closed };
+  let x = Math.min(columns[0]?.start ?? 0, WIDEST_GAP);
+  return columns.map((column, at) => {
+    const [controls, place] = [followers.get(column) ?? [], x];
+    if (column.width === 0 || !column.members.some((each) => each.mayBe("visible")))
+      return { controls, edge: undefined };
+    for (const control of controls) {
+      control.inGrid = fills(control, column)
+        ? {
+            shift: place - control.box().x,
+            width: control.varies("width") ? undefined : column.width,
+          }
+        : { shift: place - column.start, width: undefined };
+    }
+    const painted = (columns[at + 1]?.start ?? 0) - column.start - column.width;
+    x += column.width + (painted >= GAP && painted <= WIDEST_GAP ? painted : GAP);
+    return { controls, edge: place + column.width + GAP / 2 };
+  });
+}
+
+/** Whether a heading or a total is as wide as its column. Sliding is how one is made to span several. */
+function fills(control: ControlDesign, { founder, members, start }: Founding): boolean {
+  if (members.includes(control) || control.isShape || control.varies("x")) return false;
+  if (control.mayBe("slideleft") || control.slidesUp) return false;
+  return Math.abs(control.box().x - start) <= GAP || control.name === `${founder.name}_t`;
 }

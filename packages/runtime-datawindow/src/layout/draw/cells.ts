@@ -36,7 +36,12 @@ function writtenItem({ report, medium, part, box, at }: Site, text: CellText): D
   const angle = (control.number("font.escapement", at) / 10) % 360;
   if (angle !== 0) return turnedText(control, text, box, angle);
   const lines = linesOf(control, text.text, text.font, box.width, text.wraps);
-  const item = textItem(text, part.lines ? lines.slice(...part.lines) : lines, box);
+  // A line of which less than three quarters would show is left out.
+  const range = part.lines ?? [
+    0,
+    Math.max(Math.floor(box.height / text.font.lineHeight + 0.25), 1),
+  ];
+  const item = textItem(text, lines.slice(...range), box);
   const overruns =
     control.kind === "text" &&
     medium !== "screen" &&
@@ -96,7 +101,8 @@ export function drawCell(site: Site, nested: DisplayList = []): Cell {
   const box = upright(site.box);
   const isBare = isSelfPainted(control);
   const background = isBare && control.kind !== "groupbox" ? undefined : backgroundOf(control, at);
-  const border = isBare ? 0 : control.number("border", at);
+  // The painter puts a border for resizing around a graph, even one that fills its DataWindow.
+  const border = isBare || control.flag("sizetodisplay") ? 0 : control.number("border", at);
   const face = faceOf(site, nested);
   const items: DisplayItem[] = [];
   if (background) {

@@ -113,11 +113,7 @@ class FrameDrawer {
       items.push({ kind: "box", ...inflated(box, -0.5), radius, stroke: GRID_PENS.screen });
     }
     const hidden = [NO_GRID, medium === "screen" ? GRID_ON_PAPER : GRID_ON_SCREEN];
-    if (
-      gridEdges &&
-      (band.role === "detail" || band.role === "header") &&
-      !hidden.includes(own.number("grid.lines"))
-    ) {
+    if (gridEdges && isRuled(band) && !hidden.includes(own.number("grid.lines"))) {
       const pen = GRID_PENS[medium];
       const edges = gridEdges
         .map((edge) => edge - left - 0.5)
@@ -150,15 +146,16 @@ class FrameDrawer {
       if (row === undefined) continue;
       const at = row === index ? first : rowAt(report.dw, row);
       if (!this.#shows(control, placement, at)) continue;
-      const own = control.flag("sizetodisplay")
-        ? inflated({ x: 0, y: 0, ...size }, -3)
-        : control.box(at);
+      const own = control.flag("sizetodisplay") ? { x: 0, y: 0, ...size } : control.box(at);
       const box = {
         x: own.x - left - (slides?.get(control) ?? 0),
         y: own.y + part.drop - (piece?.top ?? 0),
         width: own.width,
         height: part.height ?? own.height,
       };
+      // A grid's cell stops short of the line under it.
+      if (control.inGrid && !control.isShape && !piece && isRuled(band))
+        box.height = Math.min(box.height, Math.max(height - 1 - box.y, 0));
       if (isOutside(upright(box), width, height)) continue;
       const site = { report, medium, part, box, at, isRepeat: repeats.has(control) };
       cells.push(
@@ -204,7 +201,7 @@ class FrameDrawer {
     const y = window.y - placement.y - box.y;
     const canvas = {
       medium,
-      size: box,
+      size: { width: box.width, height: box.height },
       window: { x: 0, y, width: box.width, height: window.height },
     };
     const fill = part.control.flag("showbackground")
@@ -214,6 +211,8 @@ class FrameDrawer {
     return fill ? [{ kind: "box", ...box, x: 0, y: 0, fill }, ...bands] : bands;
   }
 }
+
+const isRuled = ({ role }: BandDesign) => role === "detail" || role === "header";
 
 /** What merely touches an edge is outside, unless it has no extent. */
 function isOutside({ x, y, width, height }: Rectangle, across: number, down: number): boolean {

@@ -1,4 +1,13 @@
-import type { Rectangle, TextAlignment, TextItem, TextLine } from "@pb2ts/runtime-graphics";
+import {
+  type Font,
+  type Rectangle,
+  scaledFont,
+  type TextAlignment,
+  type TextItem,
+  type TextLine,
+  textLines,
+  textWidth,
+} from "@pb2ts/runtime-graphics";
 import type { ControlDesign } from "../design/control-design.js";
 import type { At } from "../design/properties.js";
 import { linesOf, type Shown, wraps } from "../measure/shown.js";
@@ -7,14 +16,43 @@ import type { CellText } from "./placed.js";
 const ALIGNMENTS: readonly TextAlignment[] = ["left", "right", "center", "justify"];
 const SHARE_BEFORE = { left: 0, justify: 0, center: 0.5, right: 1 } as const;
 
+const SHRINKINGS = [1, 0.94, 0.88];
+/** How much closer together lines may be set. */
+const TIGHTEST = 0.85;
+
+/**
+ * A caption's box was painted to fit it in a font that another stands in for here. This is the font,
+ * a little smaller or set closer if that makes all of the caption show.
+ */
+function fittedFont(text: string, font: Font, box: Rectangle, isWrapped: boolean): Font {
+  for (const factor of SHRINKINGS) {
+    const tried = factor === 1 ? font : scaledFont(font, factor);
+    const lines = textLines(text, tried, isWrapped ? box.width : undefined);
+    if (lines.length === 1 && (lines[0]?.width ?? 0) <= box.width + 0.5) return tried;
+    const pieces = isWrapped ? text.split(/[\s-]+/) : text.split(/[\r\n]+/);
+    const lineHeight = Math.min(box.height / lines.length, tried.lineHeight);
+    if (
+      lineHeight >= tried.lineHeight * TIGHTEST &&
+      pieces.every((each) => textWidth(each, tried) <= box.width)
+    )
+      return lineHeight === tried.lineHeight ? tried : { ...tried, lineHeight };
+  }
+  return font;
+}
+
 export function cellTextOf(control: ControlDesign, shown: Shown, box: Rectangle, at: At): CellText {
   const font = control.font(at);
+  const isWrapped = wraps(control, shown.text, font, box.height, at);
+  const isCaption =
+    (control.kind === "text" || (control.kind === "compute" && isWrapped)) &&
+    !control.flag("height.autosize", at) &&
+    control.number("font.escapement", at) === 0;
   return {
     text: shown.text,
-    font,
+    font: isCaption ? fittedFont(shown.text, font, box, isWrapped) : font,
     color: shown.color ?? control.color("color", at) ?? "window-text",
     align: ALIGNMENTS[control.number("alignment", at)] ?? "left",
-    wraps: wraps(control, font, box.height, at),
+    wraps: isWrapped,
   };
 }
 

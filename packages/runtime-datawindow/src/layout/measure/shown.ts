@@ -60,8 +60,16 @@ export function withoutAccelerator(text: string): string {
 }
 
 /** Whether text goes on in the next line at the end of the control's box. */
-export function wraps(control: ControlDesign, font: Font, height: number, at: At): boolean {
+export function wraps(
+  control: ControlDesign,
+  text: string,
+  font: Font,
+  height: number,
+  at: At,
+): boolean {
   if (control.flag("height.autosize", at)) return true;
+  // Reports count on this even in a box of one line, which shows Today() without its time.
+  if (control.kind === "compute") return /\S\s+\S/.test(text);
   if (height < font.lineHeight * 1.5) return false;
   return (
     !control.column || (control.text("edit.style") === "edit" && !control.flag("edit.autohscroll"))

@@ -56,10 +56,13 @@ export class BandFlow implements Flow {
   /** Places bands that belong together, and that show the rows before `end`. */
   #place(slots: readonly Slot[], end: number): void {
     const needs = slots.map((slot) => this.#needOf(slot));
-    const total = needs.reduce((sum, need) => sum + need, 0);
+    const total = slots.reduce(
+      (sum, slot, at) => sum + (this.#isSpacing(slot) ? 0 : (needs[at] ?? 0)),
+      0,
+    );
     slots.forEach((slot, at) => {
-      const need = needs[at] ?? 0;
       let column = this.#column ?? this.#open(slot);
+      const need = Math.min(needs[at] ?? 0, this.#isSpacing(slot) ? column.room : Infinity);
       const mayGiveUp = column.isEmpty && this.#isShort;
       const isTight = total > Math.max(column.room, 0) + HAIR;
       if (at === 0 && mayGiveUp && (isTight || column.surround.isCramped)) {
@@ -75,15 +78,27 @@ export class BandFlow implements Flow {
     });
   }
 
+  /** A trailer or summary with nothing in it is cut short at the end of a page, and starts none. */
+  #isSpacing({ band }: Slot): boolean {
+    return (
+      this.target.isPaper &&
+      band.controls.length === 0 &&
+      (band.role === "trailer" || band.role === "summary")
+    );
+  }
+
   #heightOf = (slot: Slot): number =>
     fixedHeightOf(this.report, slot) ?? arrange(this.report, slot, ENDLESS, this.nest).height;
 
-  /** The room that a band must have to start in: for one with running reports, down to the first. */
+  /** The room that a band must have to start in. Long running reports need it only for their start. */
   #needOf(slot: Slot): number {
     if (!this.target.isPaper || !slot.band.hasRunningReports) return this.#heightOf(slot);
+    const half = this.target.rooms.rest / 2;
+    const whole = slot.band.isComposite || half === Infinity ? Infinity : this.#heightOf(slot);
+    if (whole < half) return whole;
     const reports = slot.band.controls.filter(({ kind }) => kind === "report");
     const ends = reports.map((report) => report.box()).map(({ y, height }) => y + height);
-    return Math.min(...ends, this.target.rooms.rest / 2);
+    return Math.min(...ends, half);
   }
 
   #isBetterOverleaf(slot: Slot, need: number): boolean {

@@ -7,8 +7,8 @@ import { bandItem, type PlacedBand } from "../draw/placed.js";
 import { Pagination } from "../place/pagination.js";
 import type { Report } from "../sequence/report.js";
 
-/** A control that passes the margin by no more than an eighth of an inch starts no further sheet. */
-const OVERHANG = 12;
+/** A control that passes the margin by no more than this many pixels starts no further sheet. */
+const OVERHANG = 3;
 const MOST_SHEETS_ACROSS = 1000;
 
 /** Where each sheet of a wide report begins: before the column that its edge would cut. */
@@ -22,8 +22,9 @@ function startsAcross(design: Design, whole: number, width: number): number[] {
     const cut = cells
       .map((cell) => cell.box())
       .filter(({ x, width }) => x < edge && x + width > edge);
-    const before = Math.min(edge, ...cut.map(({ x }) => x - 1));
-    starts.push((start = before > start + width / 4 ? before : edge));
+    const nearEnough = start + width / 4;
+    start = Math.min(edge, ...cut.map(({ x }) => x - 1).filter((x) => x > nearEnough));
+    starts.push(start);
   }
   return starts;
 }
