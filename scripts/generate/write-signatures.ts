@@ -52,12 +52,7 @@ const unchecked = new Set(
   treeMethods.selectTreeNode printMethods.print editBoxMethods.clear editBoxMethods.copy
   editBoxMethods.cut editBoxMethods.lineCount editBoxMethods.paste editBoxMethods.position
   editBoxMethods.selectedLength editBoxMethods.selectedLine editBoxMethods.selectedStart
-  editBoxMethods.selectText editBoxMethods.undo documentExchangeMethods.insertDocument
-  formFieldMethods.formComboBoxInsert formFieldMethods.formDateFieldInsert
-  formFieldMethods.formTextFieldInsert textFrameMethods.textFrameInsertAsChar
-  richPageMethods.printEx tableMethods.tableGetCellBorderColor
-  tableMethods.tableGetCellBorderWidth documentExchangeMethods.insertPicture
-  richTextMethods.clear richTextMethods.scroll`.split(/\s+/),
+  editBoxMethods.selectText editBoxMethods.undo`.split(/\s+/),
 );
 
 /**

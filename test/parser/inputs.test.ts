@@ -308,3 +308,13 @@ describe("folders and bad input", () => {
     expect(read(root, [path])).toMatchObject({ targets: [], codes });
   });
 });
+
+test("a target with conflict marks is refused, with their line", () => {
+  const sides = ["<<<<<<< HEAD", 'LibList "a.pbl";', "=======", 'LibList "b.pbl";', ">>>>>>> new"];
+  const root = scratchFolder({
+    "app.pbt": ['appname "app";', ...sides].join("\r\n"),
+    "a.pbl/n_a.sru": classSource("n_a", ""),
+  });
+  const { objects, findings } = read(root, ["app.pbt"]);
+  expect([objects, findings[0]]).toMatchObject([[], { code: "PB1018", line: 2 }]);
+});

@@ -1,50 +1,62 @@
-import { type ComponentChildren, render } from "preact";
+import { type FunctionComponent, render } from "preact";
 import { data } from "./data.js";
-import { href, type Route, useRoute } from "./route.js";
+import { focusContent } from "./place.js";
+import { href, lastAddressOf, useRoute } from "./route.js";
 import { Causes, plan } from "./views/causes.js";
 import { Dependencies } from "./views/dependencies.js";
 import { ObjectView } from "./views/object.js";
 import { Objects } from "./views/objects.js";
 import { Overview } from "./views/overview.js";
+import { Search } from "./views/search.js";
 import { figure } from "./wording.js";
 
-const tabs = [
-  { view: "overview", label: "Overview" },
-  { view: "causes", label: "Causes", count: plan.length },
-  { view: "dependencies", label: "Dependencies", count: data.dependencies.length },
-  { view: "objects", label: "Objects", count: data.objects.length },
-];
-
-function contentOf({ view, query }: Route): ComponentChildren {
-  const key = query.toString();
-  if (view === "causes") return <Causes key={key} query={query} />;
-  if (view === "dependencies") return <Dependencies key={key} query={query} />;
-  if (view === "objects") return <Objects key={key} query={query} />;
-  if (view === "object") return <ObjectView key={key} query={query} />;
-  return <Overview />;
+interface View {
+  readonly Content: FunctionComponent;
+  /** The tab that it belongs under, if it has none of its own. */
+  readonly under?: string;
+  readonly label?: string;
+  readonly count?: number;
 }
 
+const views = new Map<string, View>([
+  ["overview", { Content: Overview, label: "Overview" }],
+  ["causes", { Content: Causes, label: "Causes", count: plan.length }],
+  [
+    "dependencies",
+    { Content: Dependencies, label: "Dependencies", count: data.dependencies.length },
+  ],
+  ["objects", { Content: Objects, label: "Objects", count: data.objects.length }],
+  ["object", { Content: ObjectView, under: "objects" }],
+  ["search", { Content: Search, label: "Search" }],
+]);
+
 function Page() {
-  const route = useRoute();
-  const active = route.view === "object" ? "objects" : route.view;
+  const { view, visit } = useRoute();
+  const { Content = Overview, under = view } = views.get(view) ?? {};
   return (
     <>
       <header class="masthead">
+        <button class="skip" onClick={focusContent}>
+          Skip to the content
+        </button>
         <a class="brand" href={href("overview")}>
           <strong>{data.name}</strong>
           <span>Migration report</span>
         </a>
         <nav>
-          {tabs.map(({ view, label, count }) => (
-            <a href={href(view)} aria-current={view === active ? "page" : undefined}>
-              {label}
-              {count !== undefined && <span class="badge">{figure(count)}</span>}
-            </a>
-          ))}
+          {[...views].map(
+            ([name, { label, count }]) =>
+              label && (
+                <a href={lastAddressOf(name)} aria-current={name === under ? "page" : undefined}>
+                  {label}
+                  {count !== undefined && <span class="badge">{figure(count)}</span>}
+                </a>
+              ),
+          )}
         </nav>
         <span class="version">pb2ts {data.version}</span>
       </header>
-      {contentOf(route)}
+      <Content key={visit} />
     </>
   );
 }

@@ -32,3 +32,5 @@ export const libraries = new Map<string, PageObject[]>();
 for (const object of data.objects) {
   if (!libraries.get(object.library)?.push(object)) libraries.set(object.library, [object]);
 }
+
+export const severityRank = { error: 0, warning: 1, info: 2 };

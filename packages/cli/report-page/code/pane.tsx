@@ -43,6 +43,8 @@ export function Pane(props: PaneProps) {
       <div
         class="code"
         tabIndex={0}
+        role="group"
+        data-goal={language === "powerscript" || undefined}
         aria-label={props.title}
         ref={scroller}
         onScroll={() => {

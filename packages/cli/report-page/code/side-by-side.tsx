@@ -1,22 +1,28 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { ObjectDetail, Severity } from "../data.js";
-import { amend } from "../route.js";
 import type { Language } from "./highlight.js";
 import { type Linked, LineLinks } from "./links.js";
 import { lineHeight, Pane } from "./pane.js";
 
+/** The line to show. */
+export interface Goal {
+  readonly language: Language;
+  readonly line: number | undefined;
+}
+
 interface Props {
   readonly detail: ObjectDetail;
   readonly module: string;
-  /** The PowerScript line to show. */
-  readonly goal: { readonly line: number | undefined };
+  readonly goal: Goal;
+  /** Told of each line that is marked, and of the PowerScript line that it stands for. */
+  readonly onPick: (language: Language, line: number, source: number | undefined) => void;
   readonly together: boolean;
 }
 
 const otherOf = { powerscript: "typescript", typescript: "powerscript" } as const;
 
 /** An object's two texts. Picking a line in either marks its statement in both, side by side. */
-export function SideBySide({ detail, module, goal, together }: Props) {
+export function SideBySide({ detail, module, goal, together, onPick }: Props) {
   const links = useMemo(() => new LineLinks(detail), [detail]);
   const marks = useMemo(() => marksOf(detail, links), [detail]);
   const [selected, setSelected] = useState<Linked>({ powerscript: [], typescript: [] });
@@ -41,7 +47,8 @@ export function SideBySide({ detail, module, goal, together }: Props) {
     const linked = links.linked(language, line);
     // A line that is no part of a statement has no counterpart, only a neighbourhood.
     const alone = { powerscript: [], typescript: [], [language]: [line] };
-    setSelected(linked[language].includes(line) ? linked : alone);
+    const shown = linked[language].includes(line) ? linked : alone;
+    setSelected(shown);
     const fromTop = Math.min(
       Math.max(fromTopOf(language, line), 0),
       heightOf(language) - lineHeight,
@@ -51,7 +58,7 @@ export function SideBySide({ detail, module, goal, together }: Props) {
     const offset = ((linked[language][0] ?? line) - line) * lineHeight;
     const level = Math.min(Math.max(fromTop + offset, 0), heightOf(language) - lineHeight);
     if (counterpart !== undefined) place(otherOf[language], counterpart, level);
-    amend("object", { module, line: language === "powerscript" ? line : linked.powerscript[0] });
+    onPick(language, line, language === "powerscript" ? line : shown.powerscript[0]);
   };
 
   /** To the start of the next statement, or of the one before. */
@@ -75,8 +82,8 @@ export function SideBySide({ detail, module, goal, together }: Props) {
 
   useLayoutEffect(() => {
     if (goal.line === undefined) return;
-    place("powerscript", goal.line, heightOf("powerscript") / 4);
-    pick("powerscript", goal.line);
+    place(goal.language, goal.line, heightOf(goal.language) / 4);
+    pick(goal.language, goal.line);
   }, [goal]);
 
   const common = (language: Language) => ({

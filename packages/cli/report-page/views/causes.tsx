@@ -1,17 +1,18 @@
 import { data, type PageCause } from "../data.js";
-import { href } from "../route.js";
-import { overall } from "../states.js";
+import { useArrival } from "../place.js";
+import { asked, href } from "../route.js";
+import { overall, severityRank } from "../states.js";
 import { counted, figure, share } from "../wording.js";
-import { Places, Row, useFirst } from "./lists.js";
+import { firstOf, Places, Row } from "./lists.js";
 
 export const plan = data.causes.filter(({ blocks }) => blocks);
-
-const rank = { error: 0, warning: 1, info: 2 };
 
 /** What blocks no object, though it may explain what does, as an absent library would. */
 export const remarks = data.causes
   .filter(({ blocks }) => !blocks)
-  .sort((a, b) => rank[a.severity] - rank[b.severity] || a.code.localeCompare(b.code));
+  .sort(
+    (a, b) => severityRank[a.severity] - severityRank[b.severity] || a.code.localeCompare(b.code),
+  );
 
 export function causeLink({ code, subject }: PageCause): string {
   return href("causes", { code, subject });
@@ -49,15 +50,15 @@ export function ReadyAfter({ freed }: { freed: number }) {
   );
 }
 
-function Explanation({ cause }: { cause: PageCause }) {
-  const [elsewhere, more] = useFirst(cause.elsewhere, 20);
+function Explanation({ cause, row }: { cause: PageCause; row: number }) {
+  const [elsewhere, more] = firstOf(cause.elsewhere, 20, `elsewhere${row}`);
   return (
     <>
       <p>{data.codes[cause.code]?.cause}</p>
       <p>
         <b>What to do:</b> {data.codes[cause.code]?.remedy}
       </p>
-      <Places places={cause.places} />
+      <Places places={cause.places} row={row} query={{ code: cause.code }} />
       {elsewhere.map((text) => (
         <p class="quiet">{text}</p>
       ))}
@@ -66,11 +67,13 @@ function Explanation({ cause }: { cause: PageCause }) {
   );
 }
 
-export function Causes({ query }: { query: URLSearchParams }) {
-  const isWanted = ({ code, subject = "" }: PageCause) =>
-    code === query.get("code") && subject === (query.get("subject") ?? "");
-  const [steps, moreSteps] = useFirst(plan, 50);
-  const [others, moreOthers] = useFirst(remarks, Math.max(50, remarks.findIndex(isWanted) + 1));
+export function Causes() {
+  useArrival();
+  const wanted = [...plan, ...remarks].findIndex(
+    ({ code, subject = "" }) => code === asked("code") && subject === asked("subject"),
+  );
+  const [steps, moreSteps] = firstOf(plan, 50, "shown", wanted < plan.length ? wanted : -1);
+  const [others, moreOthers] = firstOf(remarks, 50, "remarks", wanted - plan.length);
   return (
     <main>
       <section class="card plan">
@@ -90,7 +93,8 @@ export function Causes({ query }: { query: URLSearchParams }) {
         )}
         {steps.map((cause, n) => (
           <Row
-            wanted={isWanted(cause)}
+            number={n}
+            wanted={wanted}
             summary={
               <span class="columns">
                 <span class="rank">{n + 1}</span>
@@ -100,7 +104,7 @@ export function Causes({ query }: { query: URLSearchParams }) {
               </span>
             }
           >
-            <Explanation cause={cause} />
+            <Explanation cause={cause} row={n} />
           </Row>
         ))}
         {moreSteps}
@@ -109,9 +113,10 @@ export function Causes({ query }: { query: URLSearchParams }) {
         <section class="card remarks">
           <h2>To review</h2>
           <p class="quiet">Findings that block no object by themselves.</p>
-          {others.map((cause) => (
+          {others.map((cause, n) => (
             <Row
-              wanted={isWanted(cause)}
+              number={plan.length + n}
+              wanted={wanted}
               summary={
                 <span class="columns">
                   <CauseName cause={cause} />
@@ -121,7 +126,7 @@ export function Causes({ query }: { query: URLSearchParams }) {
                 </span>
               }
             >
-              <Explanation cause={cause} />
+              <Explanation cause={cause} row={plan.length + n} />
             </Row>
           ))}
           {moreOthers}

@@ -1,6 +1,8 @@
 import { data, type DependencyKind, type PageDependency } from "../data.js";
+import { useArrival } from "../place.js";
+import { asked } from "../route.js";
 import { counted, figure } from "../wording.js";
-import { Places, Row, useFirst } from "./lists.js";
+import { firstOf, Places, Row } from "./lists.js";
 
 interface Group {
   readonly kind: DependencyKind;
@@ -84,18 +86,22 @@ export function DependencyName(item: PageDependency) {
   );
 }
 
-function GroupCard({ title, note, none, kind, items, query }: Group & { query: URLSearchParams }) {
-  const [shown, more] = useFirst(items, 15);
+function GroupCard({ title, note, none, kind, items, wanted }: Group & { wanted: number }) {
+  const numberOf = (item: PageDependency) => data.dependencies.indexOf(item);
+  const position = items.findIndex((item) => item === data.dependencies[wanted]);
+  const [shown, more] = firstOf(items, 15, `${kind}s`, position);
+  const isWanted = wanted < 0 && asked("kind") === kind;
   return (
     <section class="card">
-      <h2>
+      <h2 tabIndex={-1} data-wanted={isWanted || undefined}>
         {title} <GroupCount items={items} />
       </h2>
       <p class="quiet">{note}</p>
       {items.length === 0 && <p>{none}</p>}
       {shown.map((item) => (
         <Row
-          wanted={query.get("kind") === kind && query.get("name") === item.name}
+          number={numberOf(item)}
+          wanted={wanted}
           summary={
             <span class="columns">
               <DependencyName {...item} />
@@ -107,7 +113,7 @@ function GroupCard({ title, note, none, kind, items, query }: Group & { query: U
           }
         >
           {item.members.length > 0 && <p class="quiet">{item.members.join(", ")}</p>}
-          <Places places={item.places} />
+          <Places places={item.places} row={numberOf(item)} />
         </Row>
       ))}
       {more}
@@ -115,13 +121,17 @@ function GroupCard({ title, note, none, kind, items, query }: Group & { query: U
   );
 }
 
-export function Dependencies({ query }: { query: URLSearchParams }) {
+export function Dependencies() {
+  useArrival();
+  const wanted = data.dependencies.findIndex(
+    ({ kind, name }) => kind === asked("kind") && name === asked("name"),
+  );
   return (
     <main class="halves">
       {[dependencyGroups.slice(0, 5), dependencyGroups.slice(5)].map((column) => (
         <div class="stack">
           {column.map((each) => (
-            <GroupCard {...each} query={query} />
+            <GroupCard {...each} wanted={wanted} />
           ))}
         </div>
       ))}

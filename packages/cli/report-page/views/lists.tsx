@@ -1,27 +1,33 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
 import { data, type Place } from "../data.js";
-import { href } from "../route.js";
+import { amend, asked, href, type Query } from "../route.js";
 import { figure } from "../wording.js";
 
-/** The start of a long list, and a button that shows more of it. */
-export function useFirst<Item>(items: readonly Item[], step: number) {
-  const [limit, setLimit] = useState(step);
+/** The start of a long list, and a button that shows more. `key` names its length in the address. */
+export function firstOf<Item>(items: readonly Item[], step: number, key: string, wanted = -1) {
+  const limit = Math.max(Number(asked(key)) || step, wanted + 1);
   const more = items.length > limit && (
-    <button class="more" onClick={() => setLimit(limit * 3)}>
+    <button class="more" onClick={() => amend({ [key]: limit * 3 })}>
       Show more ({figure(items.length - limit)} left)
     </button>
   );
   return [items.slice(0, limit), more] as const;
 }
 
+interface PlacesProps {
+  readonly places: readonly Place[];
+  /** The row that they are in. */
+  readonly row: number;
+  readonly query?: Query;
+}
+
 /** Links to the first line in question of each object. */
-export function Places({ places }: { places: readonly Place[] }) {
-  const [shown, more] = useFirst(places, 40);
+export function Places({ places, row, query }: PlacesProps) {
+  const [shown, more] = firstOf(places, 40, `places${row}`);
   return (
     <div class="places">
       {shown.map(([number, line, count]) => (
-        <a href={href("object", { module: data.objects[number]?.module, line })}>
+        <a href={href("object", { module: data.objects[number]?.module, line, ...query })}>
           {data.objects[number]?.name}
           {count > 1 && <small> ×{figure(count)}</small>}
         </a>
@@ -32,28 +38,29 @@ export function Places({ places }: { places: readonly Place[] }) {
 }
 
 interface RowProps {
+  /** Unique in its view. */
+  readonly number: number;
+  /** The number of the row that a link asks for, or -1. It is open until the reader says otherwise. */
+  readonly wanted: number;
   readonly summary: ComponentChildren;
-  /** Whether the address asks for this row. */
-  readonly wanted: boolean;
   readonly children: ComponentChildren;
 }
 
 /** A row that opens. What is inside is built only then. */
-export function Row({ summary, wanted, children }: RowProps) {
-  const [open, setOpen] = useState(wanted);
-  const row = useRef<HTMLDetailsElement>(null);
-  useEffect(() => {
-    if (wanted) row.current?.scrollIntoView({ block: "center" });
-  }, []);
+export function Row({ number, wanted, summary, children }: RowProps) {
+  const opened = (asked("open") || String(wanted)).split(",").map(Number);
+  const isOpen = opened.includes(number);
+  const toggle = (event: Event) => {
+    event.preventDefault();
+    const others = opened.filter((each) => each !== number && each >= 0);
+    amend({ open: (isOpen ? others : [...others, number]).join() || (wanted < 0 ? "" : "none") });
+  };
   return (
-    <details
-      class="row"
-      ref={row}
-      open={open}
-      onToggle={(event) => setOpen(event.currentTarget.open)}
-    >
-      <summary>{summary}</summary>
-      {open && <div class="inside">{children}</div>}
+    <details class="row" open={isOpen}>
+      <summary onClick={toggle} data-wanted={number === wanted || undefined}>
+        {summary}
+      </summary>
+      {isOpen && <div class="inside">{children}</div>}
     </details>
   );
 }

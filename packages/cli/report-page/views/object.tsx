@@ -1,13 +1,15 @@
-import { useEffect, useState } from "preact/hooks";
-import { SideBySide } from "../code/side-by-side.js";
-import { data, loadDetail, type ObjectDetail, type PageObject } from "../data.js";
-import { href } from "../route.js";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { Language } from "../code/highlight.js";
+import { type Goal, SideBySide } from "../code/side-by-side.js";
+import { data, loadDetail, type ObjectDetail, type PageFinding, type PageObject } from "../data.js";
+import { useArrival } from "../place.js";
+import { amend, asked, href } from "../route.js";
 import { counted, kindName } from "../wording.js";
-import { useFirst } from "./lists.js";
+import { Findings, worstFirst } from "./findings.js";
 import { StateLabel } from "./state-marks.js";
 
-export function ObjectView({ query }: { query: URLSearchParams }) {
-  const number = data.objects.findIndex(({ module }) => module === query.get("module"));
+export function ObjectView() {
+  const number = data.objects.findIndex(({ module }) => module === asked("module"));
   const object = data.objects[number];
   const [detail, setDetail] = useState<ObjectDetail | Error>();
   useEffect(() => {
@@ -18,22 +20,34 @@ export function ObjectView({ query }: { query: URLSearchParams }) {
   if (!detail) return <main class="quiet">Reading {object.name}…</main>;
   if (detail instanceof Error)
     return <main>The report is damaged or cut short. {detail.message}</main>;
-  return <Detail object={object} detail={detail} line={Number(query.get("line")) || undefined} />;
+  return <Detail object={object} detail={detail} />;
 }
 
 interface DetailProps {
   readonly object: PageObject;
   readonly detail: ObjectDetail;
-  readonly line: number | undefined;
 }
 
-function Detail({ object, detail, line: asked }: DetailProps) {
-  const { findings, scripts } = detail;
-  const worst = findings.find(({ severity }) => severity === "error") ?? findings[0];
+/** The line that the address names, or else the one that a reader most likely wants. */
+function firstGoal(findings: readonly PageFinding[], { scripts }: ObjectDetail): Goal {
+  if (Number(asked("ts"))) return { language: "typescript", line: Number(asked("ts")) };
+  const line = Number(asked("line")) || (findings[0]?.line ?? scripts[0]?.line);
+  return { language: "powerscript", line };
+}
+
+function Detail({ object, detail }: DetailProps) {
+  const findings = useMemo(() => worstFirst(detail.findings), [detail]);
+  const scripts = useMemo(() => [...detail.scripts].sort((a, b) => a.line - b.line), [detail]);
   // An object, so that asking for the same line again shows it again.
-  const [goal, setGoal] = useState({ line: asked ?? worst?.line ?? scripts[0]?.line });
-  const [together, setTogether] = useState(true);
-  const [shown, more] = useFirst(findings, 100);
+  const [goal, setGoal] = useState(() => firstGoal(findings, detail));
+  const [marked, setMarked] = useState(goal.language === "powerscript" ? goal.line : undefined);
+  const together = !asked("apart");
+  const script = scripts.filter(({ line }) => line <= (marked ?? 0)).at(-1);
+  const onPick = (language: Language, line: number, source: number | undefined) => {
+    setMarked(source);
+    amend(language === "typescript" ? { ts: line, line: "" } : { line, ts: "" });
+  };
+  useArrival();
   return (
     <main class="object">
       <div class="controls">
@@ -47,8 +61,10 @@ function Detail({ object, detail, line: asked }: DetailProps) {
         {scripts.length > 1 && (
           <select
             aria-label="Go to a script"
-            value=""
-            onChange={(event) => setGoal({ line: Number(event.currentTarget.value) })}
+            value={script?.line ?? ""}
+            onChange={(event) =>
+              setGoal({ language: "powerscript", line: Number(event.currentTarget.value) })
+            }
           >
             <option value="" disabled>
               {counted(scripts.length, "script")}
@@ -60,24 +76,35 @@ function Detail({ object, detail, line: asked }: DetailProps) {
         )}
         {detail.links.length > 0 && (
           <label>
-            <input type="checkbox" checked={together} onChange={() => setTogether(!together)} />{" "}
+            <input
+              type="checkbox"
+              checked={together}
+              onChange={() => amend({ apart: together ? 1 : "" })}
+            />{" "}
             Scroll together
           </label>
         )}
       </div>
       {findings.length > 0 && (
-        <div class="findings">
-          {shown.map(({ code, severity, message, line }) => (
-            <button onClick={() => setGoal({ line })} title={data.codes[code]?.remedy}>
-              <span class={`state ${severity}`}>{code}</span>
-              <span class="quiet">{line !== undefined && `line ${line}`}</span>
-              <span>{message}</span>
-            </button>
-          ))}
-          {more}
-        </div>
+        <Findings
+          findings={findings}
+          line={marked}
+          onPick={({ code, line }) => {
+            amend({ code });
+            setMarked(line);
+            setGoal({ language: "powerscript", line });
+          }}
+        />
       )}
-      <SideBySide detail={detail} module={object.module} goal={goal} together={together} />
+      {object.state !== "left-out" && (
+        <SideBySide
+          detail={detail}
+          module={object.module}
+          goal={goal}
+          together={together}
+          onPick={onPick}
+        />
+      )}
     </main>
   );
 }

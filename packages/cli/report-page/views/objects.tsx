@@ -1,9 +1,9 @@
-import { useState } from "preact/hooks";
 import { data, type PageObject } from "../data.js";
-import { amend, href } from "../route.js";
+import { useArrival } from "../place.js";
+import { amend, asked, href } from "../route.js";
 import { libraries, stateNames, states } from "../states.js";
 import { counted, figure, kindName } from "../wording.js";
-import { useFirst } from "./lists.js";
+import { firstOf } from "./lists.js";
 import { StateLabel } from "./state-marks.js";
 
 type Order = (a: PageObject, b: PageObject) => number;
@@ -38,18 +38,20 @@ const choices = [
   { key: "state", all: "All states", options: states.map((state) => [state, stateNames[state]]) },
 ] as const;
 
-export function Objects({ query }: { query: URLSearchParams }) {
-  const [filter, setFilter] = useState(() => Object.fromEntries(query));
-  const set = (key: string, value: string) => {
-    setFilter({ ...filter, [key]: value });
-    amend("objects", { ...filter, [key]: value });
-  };
-  const { name = "", sort = "" } = filter;
+export function Objects() {
+  useArrival();
+  const set = (key: string, value: string) => amend({ [key]: value, shown: "" });
+  const [name, sort, isReversed] = [asked("name"), asked("sort"), asked("reverse") !== ""];
+  const { order = worstFirst, numeric } = columns.find(({ key }) => key === sort) ?? {};
   const found = data.objects
-    .filter((object) => choices.every(({ key }) => !filter[key] || filter[key] === object[key]))
+    .filter((object) => choices.every(({ key }) => !asked(key) || asked(key) === object[key]))
     .filter((object) => object.name.toLowerCase().includes(name.trim().toLowerCase()))
-    .sort(columns.find(({ key }) => key === sort)?.order ?? worstFirst);
-  const [shown, more] = useFirst(found, 100);
+    .sort(isReversed ? (a, b) => order(b, a) : order);
+  // Names start from the least, and figures and states from the most.
+  const direction = (!numeric && sort !== "") === isReversed ? "descending" : "ascending";
+  const sortBy = (key: string) =>
+    amend({ sort: key, reverse: key === sort && !isReversed ? 1 : "" });
+  const [shown, more] = firstOf(found, 100, "shown");
   return (
     <main>
       <section class="card">
@@ -64,7 +66,7 @@ export function Objects({ query }: { query: URLSearchParams }) {
           {choices.map(({ key, all, options }) => (
             <select
               aria-label={key}
-              value={filter[key] ?? ""}
+              value={asked(key)}
               onChange={(event) => set(key, event.currentTarget.value)}
             >
               <option value="">{all}</option>
@@ -80,9 +82,9 @@ export function Objects({ query }: { query: URLSearchParams }) {
         <table>
           <thead>
             <tr>
-              {columns.map(({ key, label, numeric }) => (
-                <th class={numeric && "number"} aria-sort={key === sort ? "other" : undefined}>
-                  <button onClick={() => set("sort", key)}>{label}</button>
+              {columns.map(({ key, label, numeric: isFigure }) => (
+                <th class={isFigure && "number"} aria-sort={key === sort ? direction : undefined}>
+                  <button onClick={() => sortBy(key)}>{label}</button>
                 </th>
               ))}
             </tr>

@@ -1,10 +1,11 @@
 import { data } from "../data.js";
+import { useArrival } from "../place.js";
 import { href } from "../route.js";
 import { libraries, overall, stateNames, tally } from "../states.js";
 import { counted, figure, share } from "../wording.js";
 import { causeLink, CauseName, plan, ReadyAfter, remarks } from "./causes.js";
 import { dependencyGroups, DependencyName, GroupCount } from "./dependencies.js";
-import { useFirst } from "./lists.js";
+import { firstOf } from "./lists.js";
 import { Legend, StateBar } from "./state-marks.js";
 
 const total = data.objects.length;
@@ -82,7 +83,7 @@ function Libraries() {
   const rows = [...libraries]
     .map(([name, objects]) => ({ name, size: objects.length, counts: tally(objects) }))
     .sort((a, b) => b.size - b.counts.ready - (a.size - a.counts.ready) || b.size - a.size);
-  const [shown, more] = useFirst(rows, 12);
+  const [shown, more] = firstOf(rows, 12, "libraries");
   return (
     <section class="card libraries">
       <h2>By library</h2>
@@ -129,7 +130,7 @@ function FixFirst() {
         </div>
       )}
       {plan.slice(0, shownCauses).map((cause, n) => (
-        <a class="columns" href={causeLink(cause)}>
+        <a class="columns" href={causeLink(cause)} data-goal={n === 0 || undefined}>
           <span class="rank">{n + 1}</span>
           <CauseName cause={cause} />
           <b class="number">{figure(cause.places.length)}</b>
@@ -201,12 +202,13 @@ function DependsOn() {
 }
 
 export function Overview() {
+  useArrival();
   return (
     <main>
       <Headline />
       <div class="halves even">
-        <Libraries />
         <FixFirst />
+        <Libraries />
       </div>
       <DependsOn />
     </main>

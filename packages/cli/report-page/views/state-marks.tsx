@@ -7,7 +7,7 @@ export function StateLabel({ state }: { state: State }) {
   return <span class={`state ${state}`}>{stateNames[state]}</span>;
 }
 
-/** A bar of the shares of each state. Each part leads to its objects. */
+/** A bar of the shares of each state. Each part leads to its objects, as the legend does for the keyboard. */
 export function StateBar({ counts, library }: { counts: Tally; library?: string }) {
   return (
     <div class="bar">
@@ -16,7 +16,15 @@ export function StateBar({ counts, library }: { counts: Tally; library?: string 
         .map((state) => {
           const label = `${stateNames[state]}: ${counted(counts[state], "object")}`;
           const link = href("objects", { library, state });
-          return <a class={state} style={{ flexGrow: counts[state] }} href={link} title={label} />;
+          return (
+            <a
+              class={state}
+              style={{ flexGrow: counts[state] }}
+              href={link}
+              title={label}
+              tabIndex={-1}
+            />
+          );
         })}
     </div>
   );
@@ -25,11 +33,13 @@ export function StateBar({ counts, library }: { counts: Tally; library?: string 
 export function Legend() {
   return (
     <div class="legend">
-      {states.map((state) => (
-        <a href={href("objects", { state })}>
-          <StateLabel state={state} /> <b>{figure(overall[state])}</b>
-        </a>
-      ))}
+      {states
+        .filter((state) => overall[state] > 0)
+        .map((state) => (
+          <a href={href("objects", { state })}>
+            <StateLabel state={state} /> <b>{figure(overall[state])}</b>
+          </a>
+        ))}
     </div>
   );
 }

@@ -40,7 +40,5 @@ export function isSuppliedDependency(
   supplied: Supplied,
 ): boolean {
   if (kind === "database") return false;
-  return kind === "ole"
-    ? supplied.ole.has(name.toLowerCase())
-    : supplied.dll.has(libraryMember(name, member));
+  return supplied[kind].has(kind === "ole" ? name.toLowerCase() : libraryMember(name, member));
 }

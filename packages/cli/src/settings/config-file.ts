@@ -13,7 +13,7 @@ import { UsageError } from "../usage-error.js";
 const backslashAdvice = "Write each \\ of a path as \\\\, or as /";
 
 const causes: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
-  InvalidSymbol: 'Text must stand in double quotes, like "this", and true and false in lower case',
+  InvalidSymbol: 'This is not a number, true, false or text in "double quotes"',
   InvalidNumberFormat: "This is not a number",
   UnexpectedEndOfNumber: "This is not a number",
   PropertyNameExpected: "A setting's name in double quotes is expected here",
@@ -50,15 +50,16 @@ export class ConfigFile {
     if (conflict) throw new UsageError(`${file}:${conflict.line}:1: ${conflict.message}`);
 
     const errors: ParseError[] = [];
-    const options = { allowTrailingComma: true, allowEmptyContent: true };
-    this.#tree = parseTree(this.#text, errors, options);
+    this.#tree = parseTree(this.#text, errors, { allowTrailingComma: true });
+    if (this.#text.trim() === "")
+      throw new UsageError(`${file}:1:1: The file is empty. Write {} for no settings.`);
     const [first] = errors;
     if (first) {
       const cause = causes[printParseErrorCode(first.error)] ?? "This is not JSON";
       throw new UsageError(`${this.#place(first.offset)}: ${cause}.`);
     }
     if (this.#tree) this.#inspect(this.#tree);
-    this.value = this.#tree ? getNodeValue(this.#tree) : {};
+    this.value = this.#tree && getNodeValue(this.#tree);
   }
 
   /** `file:line:column` of a setting, or of the nearest one around it that is there. */

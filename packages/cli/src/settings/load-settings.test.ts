@@ -37,7 +37,8 @@ test.for([
   ['{\n"inputs": ["a",\n 5] }', /json:3:2: inputs\.1: .*string/],
   ['{\n"out": "C:\\work" }', /json:2:8: Write each \\ of a path/],
   ['{ "out": "build\\ts" }', /json:1:10: .*control characters/],
-  ["{ 'out': 'a' }", /json:1:3: Text must stand in double quotes/],
+  ["{ 'out': 'a' }", /json:1:3: .*text in "double quotes"/],
+  ["", /json:1:1: The file is empty/],
   ['{\n "sourceEncoding": 12 }', /json:2:2: sourceEncoding: This names no encoding/],
   ["{\n<<<<<<< HEAD\n=======\n>>>>>>> b\n}", /json:2:1: A merge conflict/],
 ] as const)("names what is wrong with %s", ([text, message]) => {

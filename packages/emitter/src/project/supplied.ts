@@ -1,8 +1,10 @@
 import { ts } from "ts-morph";
 import type { ProjectFile } from "./project-file.js";
 
-/** What a supplied module registers, in lower case. Those of `dll` come from `libraryMember`. */
-export type SuppliedNames = Readonly<Record<"builtin" | "ole" | "dll", ReadonlySet<string>>>;
+/** What a supplied module registers, in lower case. Those of files come from `libraryMember`. */
+export type SuppliedNames = Readonly<
+  Record<"builtin" | "ole" | "dll" | "assembly", ReadonlySet<string>>
+>;
 
 /** The file that a converted project starts with. After that it is the user's. */
 export const suppliedModule: ProjectFile = {
@@ -22,7 +24,7 @@ export {};
 `,
 };
 
-/** One spelling for a DLL's function, or for a whole PBX extension, as the runtime matches them. */
+/** One spelling for a DLL's function, or a whole extension or assembly, as the runtime matches them. */
 export function libraryMember(library: string, member = ""): string {
   const file = library.trim().replace(/^.*[\\/]|\.(?:dll|pbx)$/gi, "");
   return `${file}!${member.replace(/;.*/, "").trim()}`.toLowerCase();
@@ -30,13 +32,15 @@ export function libraryMember(library: string, member = ""): string {
 
 /** Reads the names without running the module. */
 export function suppliedNames(text: string): SuppliedNames {
-  const names = { builtin: new Set<string>(), ole: new Set<string>(), dll: new Set<string>() };
+  const none = () => new Set<string>();
+  const names = { builtin: none(), ole: none(), dll: none(), assembly: none() };
   const visit = (node: ts.Node): void => {
     const [callee, first] = ts.isCallExpression(node) ? [calleeOf(node), node.arguments[0]] : [];
     const name = textOf(first);
     if (name && callee === "supplyBuiltin") names.builtin.add(name.toLowerCase());
     if (name && callee === "supplyOleClass") names.ole.add(name.toLowerCase());
     if (name && callee === "supplyExtension") names.dll.add(libraryMember(name));
+    if (name && callee === "supplyAssembly") names.assembly.add(libraryMember(name));
     if (first && callee === "supplyExternal") {
       const [library, member] = [propertyText(first, "library"), propertyText(first, "name")];
       if (library && member) names.dll.add(libraryMember(library, member));
