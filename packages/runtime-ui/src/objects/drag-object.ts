@@ -10,7 +10,8 @@ import {
 import { pointerUnitsIn } from "../desktop/pointer.js";
 import { DragObjectBase } from "../generated/DragObject.base.js";
 import { noteProgress } from "../host/current-host.js";
-import { drawInJob, type DrawArguments } from "../printing/print-job.js";
+import type { DrawArguments } from "../printing/print-job.js";
+import { printControl } from "../printing/screen-pictures.js";
 import { focusControl } from "../windows/focus.js";
 import { siblingsOf } from "../windows/tab-order.js";
 import { stateOf, windowOf } from "../windows/window-state.js";
@@ -71,9 +72,8 @@ export class DragObject extends DragObjectBase {
     return pointerUnitsIn(this).y;
   }
 
-  /** @headless */
   override print(...args: DrawArguments): Integer | null {
-    return drawInJob(...args);
+    return printControl(this, args);
   }
 
   override setFocus(): Integer {

@@ -103,10 +103,6 @@ export function inJob(
 /** A job's number, and the place and size of something on the page. */
 export type DrawArguments = [job: Long | null, ...measures: (Long | null | undefined)[]];
 
-export function drawInJob(...args: DrawArguments): number | null {
-  return inJob(args, () => 1);
-}
-
 /** Draws what `picture` gives at x and y. A width or height that is 0 or left out is its own. */
 export function pictureInJob(args: DrawArguments, picture: () => Page | undefined): number | null {
   return inJob(args, (job) => {

@@ -1,7 +1,7 @@
 // The print functions that take a place on the page, and leave the cursor where it is.
 import type { Integer, Long } from "@pb2ts/runtime-core";
 import { loadPicture, type DisplayItem, type Painted } from "@pb2ts/runtime-graphics";
-import { drawInJob, inJob, pictureInJob, pixelsOf, type DrawArguments } from "./print-job.js";
+import { inJob, pictureInJob, pixelsOf, type DrawArguments } from "./print-job.js";
 
 type Result = Integer | null;
 
@@ -79,6 +79,3 @@ export function printBitmap(
     return { ...size, items: [{ kind: "picture", x: 0, y: 0, ...size, picture }] };
   });
 }
-
-/** @headless */
-export const printScreen = drawInJob;

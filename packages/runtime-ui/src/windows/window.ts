@@ -29,7 +29,8 @@ import {
 import { setRedraw } from "../objects/redrawing.js";
 import { setQuietly, watch } from "../objects/watched-properties.js";
 import { WindowObject } from "../objects/window-object.js";
-import { drawInJob, type DrawArguments } from "../printing/print-job.js";
+import type { DrawArguments } from "../printing/print-job.js";
+import { printWindow } from "../printing/window-pictures.js";
 import { loadSheets, saveSheets } from "./docking.js";
 import { activate, deactivate } from "./focus.js";
 import { showMicroHelp } from "./micro-help.js";
@@ -180,9 +181,8 @@ export class Window extends WindowBase {
     return super.show();
   }
 
-  /** @headless */
   override print(...args: DrawArguments): Integer | null {
-    return drawInJob(...args);
+    return printWindow(this, args);
   }
 
   override setFocus(): Integer {

@@ -11,7 +11,7 @@ import {
 } from "@pb2ts/runtime-datawindow/control";
 import { DataWindowBase } from "../../generated/DataWindow.base.js";
 import { userInput } from "../../objects/user-input.js";
-import { drawInJob } from "../../printing/print-job.js";
+import { printControl } from "../../printing/screen-pictures.js";
 import { dataWindowInput, type DataWindowInput } from "./datawindow-input.js";
 import { editBoxMethods } from "./edit-box.js";
 import { hostDesktop } from "./host-desktop.js";
@@ -59,7 +59,9 @@ export class DataWindow extends withMethods(DataWindowBase, {
   override print(...args: (Long | boolean | null | undefined)[]): Integer | null {
     const [job] = args;
     if (args.includes(null)) return null;
-    return typeof job === "number" ? drawInJob(job) : super.print();
+    return typeof job === "number"
+      ? printControl(this, [job, ...args.slice(1).map(Number)])
+      : super.print();
   }
 
   /** Sets the result of the event that is running, as RETURN does. */

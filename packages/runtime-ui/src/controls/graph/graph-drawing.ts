@@ -2,6 +2,7 @@
 import { create, type grGraphType } from "@pb2ts/runtime-core";
 import {
   DataStore,
+  graphText,
   type grAxis,
   type GraphData,
   type GraphStyles,
@@ -144,4 +145,23 @@ export function drawGraph(graph: GraphBase, data: GraphData, styles: GraphStyles
   return empty
     ? drawChart(chartOf(empty, { data, styles }, look), sizeOfGraph(graph))
     : { items: [], parts: [] };
+}
+
+const mostSpoken = 24;
+
+/** The first series and points in words. */
+export function summaryOf(data: GraphData): string {
+  const spoken = data.series.slice(0, mostSpoken).map(({ name, points }) => {
+    const values = points
+      .slice(0, mostSpoken)
+      .flatMap((point, index) =>
+        point
+          ? [
+              `${point.x === undefined ? data.categoryName(index + 1) : graphText(point.x)} ${graphText(point.value)}`,
+            ]
+          : [],
+      );
+    return `${name}: ${values.join(", ")}.`;
+  });
+  return spoken.join(" ");
 }

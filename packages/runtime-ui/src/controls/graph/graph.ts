@@ -28,19 +28,28 @@ import {
   type StyleChange,
   type StyleQuery,
 } from "@pb2ts/runtime-datawindow";
-import { saveGraph } from "@pb2ts/runtime-datawindow/control";
-import { writeBitmap, type Page } from "@pb2ts/runtime-graphics";
+import { reportGraphPart, saveGraph } from "@pb2ts/runtime-datawindow/control";
+import {
+  chartPartAt,
+  writeBitmap,
+  type ChartPart,
+  type DisplayList,
+  type Page,
+} from "@pb2ts/runtime-graphics";
+import { pointerIn } from "../../desktop/pointer.js";
 import { GraphBase } from "../../generated/Graph.base.js";
 import { currentHost } from "../../host/current-host.js";
+import { drawingView, ownDrawing } from "../../objects/own-drawing.js";
 import {
   ImpossibleInputError,
   userInput,
-  type Clicking,
-  type DoubleClicking,
+  type Aiming,
   type InputBehavior,
 } from "../../objects/user-input.js";
-import { plainClicks } from "../static-controls.js";
-import { drawGraph, sizeOfGraph } from "./graph-drawing.js";
+import { viewContent, type Content, type ViewContext } from "../../objects/view-content.js";
+import type { GraphView } from "../../protocol/index.js";
+import { clickable } from "../static-controls.js";
+import { drawGraph, sizeOfGraph, summaryOf } from "./graph-drawing.js";
 import { importGraphFile, importGraphText, type ImportRange } from "./graph-exchange.js";
 
 type Position = Long | null;
@@ -58,7 +67,8 @@ export class Graph extends GraphBase {
         : "unsorted";
   });
   readonly #styles = new GraphStyles(() => this.#data);
-  #spot: Spot = [];
+  /** What a test clicked, which has no place on a screen. */
+  #aimedAt: ChartPart | undefined;
 
   constructor() {
     super();
@@ -70,28 +80,39 @@ export class Graph extends GraphBase {
     this.values = newAxis("adtdouble!");
   }
 
-  override [userInput](): InputBehavior & Clicking<Spot> & DoubleClicking<Spot> {
-    const clicks = plainClicks(this);
-    const pointAt = (spot: Spot) => {
-      const [series, point] = spot;
-      if (series !== undefined && !this.#data.point(series, point ?? 1))
-        throw new ImpossibleInputError(`${this.className()} has no such series or data point.`);
-      this.#spot = spot;
-      return clicks;
-    };
+  override [userInput](): InputBehavior & Aiming<Spot> {
+    const clicks = clickable(this);
     return {
-      click: (...spot) => pointAt(spot).click(),
-      doubleClick: (...spot) => pointAt(spot).doubleClick(),
+      ...clicks,
+      aim: (series, point) => {
+        if (series !== undefined && !this.#data.point(series, point ?? 1))
+          throw new ImpossibleInputError(`${this.className()} has no such series or data point.`);
+        return `${series ?? 0} ${point ?? 0}`;
+      },
+      mouse: (mouse) => {
+        const [series = 0, point = 0] =
+          mouse.part?.split(" ").map((each) => Number(each) || 0) ?? [];
+        const kind = point ? "data" : series ? "series" : "graph";
+        this.#aimedAt = mouse.part === undefined ? undefined : { kind, series, point };
+        clicks.mouse?.(mouse);
+      },
     };
   }
 
-  /**
-   * The pointer rests where the last click was.
-   * @headless
-   */
+  override [viewContent](context: ViewContext): Content<GraphView> {
+    const drawing = drawingView(this, this[ownDrawing](), context);
+    const label = this.accessibleName || this.title || "Graph";
+    return { kind: "graph", drawing, label, summary: summaryOf(this.#data) };
+  }
+
+  [ownDrawing](): DisplayList {
+    return drawGraph(this, this.#data, this.#styles).items;
+  }
+
   override objectAtPointer(series: Ref<Integer>, point: Ref<Integer>): grObjectType {
-    [series.value = 0, point.value = 0] = this.#spot;
-    return point.value ? "typedata!" : series.value ? "typeseries!" : "typegraph!";
+    const part =
+      this.#aimedAt ?? chartPartAt(drawGraph(this, this.#data, this.#styles), pointerIn(this));
+    return reportGraphPart(part, series, point);
   }
 
   override addSeries(name: Name): Integer | null {
@@ -341,7 +362,7 @@ export class Graph extends GraphBase {
   }
 
   #picture(): Page {
-    return { ...sizeOfGraph(this), items: drawGraph(this, this.#data, this.#styles).items };
+    return { ...sizeOfGraph(this), items: this[ownDrawing]() };
   }
 
   #withPoint(

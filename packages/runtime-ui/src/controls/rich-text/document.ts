@@ -1,6 +1,6 @@
 import { fireEventId, isValid, type Band, type PowerObject } from "@pb2ts/runtime-core";
 import { engineOf, type Engine } from "@pb2ts/runtime-datawindow/control";
-import { powerBuilderUnits } from "@pb2ts/runtime-graphics";
+import { powerBuilderUnits, type Page, type Point } from "@pb2ts/runtime-graphics";
 import { hiddenState } from "../../objects/hidden-state.js";
 import {
   layOutRichText,
@@ -14,21 +14,22 @@ import type { RichTextEdit } from "./rich-text-edit.js";
 import { Story } from "./story.js";
 
 /** The border, the padding and a scroll bar, in pixels. */
-const shownInset = 30;
+const shownInset = 32;
 
 /** What a RichTextEdit holds: three bands, and the data of its input fields. */
 export class RichDocument {
   /** The band with the insertion point. */
   band: Band = "detail!";
-  previewing = false;
+  /** The pages that Preview shows in place of the document. */
+  preview: readonly Page[] | undefined;
   search: { pattern: RegExp; forward: boolean } | undefined;
   /** By the field's name in lower case. */
   readonly fieldData = new Map<string, string>();
   /** The DataWindow that DataSource named, and the row whose data the fields show. */
   source: PowerObject | undefined;
   row = 1;
-  /** The first line in view, from 0. */
-  topLine = 0;
+  /** In pixels. */
+  scrolled: Point = { x: 0, y: 0 };
   #shown: { glyphs: readonly Glyph[]; key: string; page: RichPage } | undefined;
   readonly #stories = new Map<Band, Story>();
   #lastId = 0;

@@ -1,6 +1,7 @@
 import type { RichDocument } from "./document.js";
 import { scrollToRow } from "./input-fields.js";
-import { bodyPages, printDocument } from "./printing.js";
+import { bodyPages, printDocument, printedPages } from "./printing.js";
+import { lineAt, scrollTo } from "./viewport.js";
 
 function pageStarts(document: RichDocument): number[] {
   return bodyPages(document, document.row).map(({ lines }) => lines[0]?.start ?? 0);
@@ -17,8 +18,10 @@ function scrollPage(document: RichDocument, step: 1 | -1): number {
   let start = starts[selectedPage(document) - 1 + step];
   if (start === undefined && scrollToRow(document, row + step) === 1 && document.row !== row)
     start = starts.at(step > 0 ? 0 : -1);
-  if (start !== undefined) document.storyOf("detail!").select(start);
-  return start === undefined ? -1 : 1;
+  if (start === undefined) return -1;
+  document.storyOf("detail!").select(start);
+  scrollTo(document, { x: 0, y: lineAt(document, start)?.y ?? 0 });
+  return 1;
 }
 
 /** @methodsOf RichTextEdit */
@@ -28,15 +31,16 @@ export const richPageMethods = {
   scrollNextPage: (document: RichDocument): number => scrollPage(document, 1),
   scrollPriorPage: (document: RichDocument): number => scrollPage(document, -1),
   printEx: (document: RichDocument, _cancelDialog?: boolean): number => printDocument(document),
-  isPreview: (document: RichDocument): boolean => document.previewing,
+  isPreview: (document: RichDocument): boolean => document.preview !== undefined,
 
   preview(document: RichDocument, previewing: boolean): number {
-    document.previewing = previewing;
+    document.preview = previewing ? printedPages(document) : undefined;
+    document.scrolled = { x: 0, y: 0 };
     return 1;
   },
 
   showHeadFoot(document: RichDocument, editing: boolean, inHeader = true): number {
-    document.previewing = false;
+    document.preview = undefined;
     document.band = !editing ? "detail!" : inHeader ? "header!" : "footer!";
     return 1;
   },

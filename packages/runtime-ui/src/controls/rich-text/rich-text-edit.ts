@@ -1,16 +1,21 @@
 import type { Integer, Long } from "@pb2ts/runtime-core";
+import type { DisplayList } from "@pb2ts/runtime-graphics";
 import { asPdf } from "@pb2ts/runtime-system";
 import { RichTextEditBase } from "../../generated/RichTextEdit.base.js";
 import { buildContents } from "../../objects/containers.js";
+import { ownDrawing } from "../../objects/own-drawing.js";
 import {
-  ImpossibleInputError,
   userInput,
+  type Aiming,
+  type AimingText,
   type InputBehavior,
-  type Typing,
 } from "../../objects/user-input.js";
-import { drawInJob } from "../../printing/print-job.js";
+import { viewContent, type Content, type ViewContext } from "../../objects/view-content.js";
+import { printControl } from "../../printing/screen-pictures.js";
+import type { RichTextView } from "../../protocol/index.js";
 import { documentExchangeMethods } from "./document-exchange.js";
 import { documentOf, type RichDocument } from "./document.js";
+import { richTextInput } from "./editing.js";
 import { formFieldMethods, textFrameMethods } from "./form-fields.js";
 import { richFormatMethods } from "./format-methods.js";
 import { inputFieldMethods } from "./input-fields.js";
@@ -18,6 +23,7 @@ import { richPageMethods } from "./pages.js";
 import { documentPdf, printDocument } from "./printing.js";
 import { tableMethods } from "./tables.js";
 import { richTextMethods } from "./text-methods.js";
+import { richTextDrawing, richTextView } from "./view.js";
 
 /** Each takes the document, and then the script's arguments. */
 const methods: Record<string, (document: RichDocument, ...args: never[]) => unknown> = {
@@ -71,29 +77,31 @@ export class RichTextEdit extends RichTextEditBase {
     return documentPdf(documentOf(this));
   }
 
-  override [userInput](): InputBehavior & Typing {
-    return {
-      keyEventId: "pbm_renkey",
-      type: (text) => {
-        if (this.displayOnly)
-          throw new ImpossibleInputError(`${this.className()} is display-only.`);
-        this.selectTextAll();
-        this.replaceText(text);
-      },
-    };
+  override [userInput](): InputBehavior & Aiming & AimingText {
+    return richTextInput(documentOf(this));
   }
 
-  /**
-   * Prints the document, or puts the control's picture in a print job.
-   * @headless
-   */
+  override [viewContent](context: ViewContext): Content<RichTextView> {
+    return richTextView(documentOf(this), context);
+  }
+
+  [ownDrawing](): DisplayList {
+    return richTextDrawing(documentOf(this));
+  }
+
+  /** Prints the document, or puts the control's picture in a print job. */
   override print(
     first: Long | null,
     second: Long | string | null | undefined,
     ...rest: (Long | boolean | null | undefined)[]
   ): Integer | null {
     if (first === null || second === null || rest.includes(null)) return null;
-    if (typeof second !== "string") return drawInJob(first);
+    if (typeof second !== "string")
+      return printControl(this, [
+        first,
+        second,
+        ...rest.filter((each) => typeof each === "number"),
+      ]);
     return printDocument(documentOf(this), first, second, rest[0] === true);
   }
 }

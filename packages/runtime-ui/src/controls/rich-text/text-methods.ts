@@ -2,6 +2,7 @@ import type { Band, Ref } from "@pb2ts/runtime-core";
 import { currentHost } from "../../host/current-host.js";
 import type { RichDocument } from "./document.js";
 import { textOf, type Glyph } from "@pb2ts/runtime-graphics/rich-text";
+import { scrollTo } from "./viewport.js";
 
 /** An input field shows as its name in braces. */
 const namedText = (glyphs: readonly Glyph[]) => textOf(glyphs, (field) => `{${field}}`);
@@ -85,8 +86,10 @@ export const richTextMethods = {
     document.story.select(...currentLine(document)),
 
   scroll(document: RichDocument, lines: number): number {
-    const last = document.shown.lines.length - 1;
-    document.topLine = Math.min(Math.max(document.topLine + lines, 0), last);
+    const { shown, scrolled } = document;
+    const top = shown.lines.findLastIndex(({ y }) => y <= scrolled.y + 1);
+    const y = shown.lines[Math.max(top + lines, 0)]?.y ?? shown.height;
+    scrollTo(document, { x: scrolled.x, y });
     return 1;
   },
 
