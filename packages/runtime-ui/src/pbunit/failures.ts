@@ -64,7 +64,9 @@ export class Failures {
    * the error arose in other JavaScript.
    */
   #add(name: string, message: string, stack = "", inJavaScript = false): void {
-    const frames = stack
+    // What lies beyond the step is the runner, and the Open event that has called it.
+    const [ownPart = ""] = stack.split(/\n\s+at \w*Failures\d*\.attempt /);
+    const frames = ownPart
       .split("\n")
       .filter((line) => /^\s+at /.test(line))
       .map((line) => ({ line, place: scriptTrace(line)[0] }))
