@@ -100,7 +100,7 @@ function commands(parser: Argv): Argv {
     )
     .command(
       "preview <file>",
-      "Print one object's TypeScript",
+      "Print one object's TypeScript, or draw a DataWindow object",
       (command) =>
         command
           .positional("file", {
@@ -119,6 +119,10 @@ function commands(parser: Argv): Argv {
             },
             range: text("Only these PowerScript lines, such as 120-135"),
             format: format("text", "json"),
+            out: {
+              ...text("Draw a DataWindow object with its stored rows in this .pdf or .svg file"),
+              conflicts: ["script", "range"],
+            },
             watch,
             ...convertingOptions,
           }),
