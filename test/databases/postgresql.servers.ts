@@ -3,6 +3,7 @@ import { afterAll, describe } from "vitest";
 import { convertedProceduresSuite, convertedScriptsSuite } from "./converted-scripts.suite.js";
 import { cursorsSuite } from "./cursors.suite.js";
 import { dataWindowProceduresSuite } from "./datawindow-procedures.suite.js";
+import { dialectsSuite } from "./dialects.suite.js";
 import { faultsSuite } from "./faults.suite.js";
 import { PostgresServer } from "./postgres-server.js";
 import { proceduresSuite } from "./procedures.suite.js";
@@ -47,6 +48,9 @@ describe.each([
   describe("DataWindows on procedures", () => dataWindowProceduresSuite(target));
   faultsSuite(target, server);
 });
+
+describe("sqlDialect", () =>
+  dialectsSuite(throughPg, { driver: "postgresql", connection: server.url }));
 
 describe("converted scripts", () => {
   const point = (name: string) =>

@@ -5,6 +5,7 @@ import { commit, connect, disconnect, executeImmediate, Procedure, sql } from "@
 import { afterAll, describe, expect, test } from "vitest";
 import { convertedScriptsSuite } from "./converted-scripts.suite.js";
 import { cursorsSuite } from "./cursors.suite.js";
+import { dialectsSuite } from "./dialects.suite.js";
 import { retrieveSuite } from "./retrieve.suite.js";
 import { connected, partCount, PARTS, setUp, WatchedTransaction } from "./script.js";
 import type { Target } from "./script.js";
@@ -29,6 +30,7 @@ describe("statements", () => statementsSuite(sqlite));
 describe("cursors", () => cursorsSuite(sqlite));
 describe("Retrieve", () => retrieveSuite(sqlite));
 describe("Update", () => updateSuite(sqlite));
+describe("sqlDialect", () => dialectsSuite(sqlite, { driver: "sqlite", connection: ":memory:" }));
 describe("converted scripts", () =>
   convertedScriptsSuite((name) => `${name}.DBMS = "SQLite"; ${name}.Database = "parts.db"`));
 

@@ -1,9 +1,11 @@
+import { settings } from "@pb2ts/runtime-core";
 import { allRows, heldRows, withNoRows } from "../drivers/commands.js";
 import { DatabaseError } from "../drivers/driver.js";
 import type { DatabaseConnection, ProcedureCall, ProcedureResult } from "../drivers/driver.js";
 import type { SqlColumn, SqlCommand, SqlDialect, SqlRows } from "../drivers/driver.js";
 import { withoutOdbcEscapes } from "../text/odbc-escapes.js";
 import { parseProcedureCall } from "../text/procedure-call.js";
+import { TranslatingConnection } from "../translating/translating-connection.js";
 import { dbParmSwitch } from "./db-parm.js";
 import { resolveConnection } from "./destination.js";
 import type { ConnectionProperties } from "./destination.js";
@@ -35,10 +37,14 @@ export class Session {
   constructor(properties: ConnectionProperties, autoCommit: boolean) {
     const { dbms, driver, options } = resolveConnection(properties);
     this.dbParm = options.dbParm;
+    const isAccess = /Microsoft Access/i.test(this.dbParm.get("connectstring") ?? "");
     this.showsValues =
-      dbParmSwitch(this.dbParm, "disablebind") ?? UNBOUND_BY_DEFAULT.has(interfaceCode(dbms));
+      dbParmSwitch(this.dbParm, "disablebind") ??
+      (isAccess || UNBOUND_BY_DEFAULT.has(interfaceCode(dbms)));
     this.#mask = passwordMask(options, [properties.logPass, properties.dbPass]);
-    this.#connection = this.#guarded(() => driver.connect(options));
+    this.#connection = this.#guarded(() =>
+      this.#withTranslation(driver.connect(options), options.user),
+    );
     this.#guarded(() => this.#connection.setAutoCommit(autoCommit));
     this.#autoCommit = autoCommit;
   }
@@ -92,6 +98,14 @@ export class Session {
     return this.#guarded(() => this.#connection.primaryKey?.(table) ?? []);
   }
 
+  /** A table's name for a statement that hands it to the database as a string. */
+  nativeName(table: string): string {
+    const connection = this.#connection;
+    return connection instanceof TranslatingConnection
+      ? this.#guarded(() => connection.tableName(table))
+      : table;
+  }
+
   /** Turning it on commits the work so far. */
   setAutoCommit(on: boolean): void {
     if (on === this.#autoCommit) return;
@@ -127,9 +141,22 @@ export class Session {
     return this.dialect === "postgresql" && /^\s*(exec(ute)?|\{\s*call)\s/i.test(parts[0] ?? "");
   }
 
+  #withTranslation(connection: DatabaseConnection, user: string): DatabaseConnection {
+    const { sqlDialect } = settings;
+    if (!sqlDialect || (connection.dialect !== "sqlite" && connection.dialect !== "postgresql"))
+      return connection;
+    try {
+      return new TranslatingConnection(connection, sqlDialect, user, (verb) => this.end(verb));
+    } catch (error) {
+      connection.close();
+      throw error;
+    }
+  }
+
   #native(command: SqlCommand): SqlCommand {
-    const { dialect } = this;
-    return dialect === "sqlite" || dialect === "postgresql" ? withoutOdbcEscapes(command) : command;
+    const lacksEscapes =
+      this.describesFreely && !(this.#connection instanceof TranslatingConnection);
+    return lacksEscapes ? withoutOdbcEscapes(command) : command;
   }
 
   #closeResults(): void {

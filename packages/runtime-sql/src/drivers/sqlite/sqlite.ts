@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { nativePath } from "@pb2ts/runtime-system";
+import { nativePath, settingPath } from "@pb2ts/runtime-system";
 import { firstKeyword, nameParts, sqlTokens, tokenIs, unquoted } from "../../text/tokens.js";
 import { heldRows } from "../commands.js";
 import { DatabaseError } from "../driver.js";
@@ -46,7 +46,9 @@ const MAY_END_TRANSACTION = new Set(["commit", "end", "rollback"]);
 function asDatabaseError(error: unknown): DatabaseError {
   if (error instanceof DatabaseError) return error;
   const { message, rawCode } = error as { message: string; rawCode?: number };
-  return new DatabaseError(message, rawCode || -1);
+  // Translated SQL raises its own errors as faulty JSON paths, since SQLite has no other way.
+  const raised = /JSON path.*?'pb2ts: (.*)'$/.exec(message)?.[1];
+  return new DatabaseError(raised ?? message, rawCode || -1);
 }
 
 /** Whether there is more than one statement, or a trigger, whose body looks the same. */
@@ -236,7 +238,9 @@ export const sqliteDriver: DatabaseDriver = {
     const open = createRequire(import.meta.url)("libsql") as new (file: string) => Library;
     let library;
     try {
-      library = new open(file === ":memory:" ? file : nativePath(file));
+      library = new open(
+        file === ":memory:" ? file : (connection ? settingPath : nativePath)(file),
+      );
     } catch {
       const SQLITE_CANTOPEN = 14;
       throw new DatabaseError(`SQLite cannot open the file "${file}"`, SQLITE_CANTOPEN);
