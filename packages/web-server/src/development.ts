@@ -33,10 +33,6 @@ export class DevelopmentServer {
     this.#folder = folder;
     if (previous !== undefined) discard(previous);
   }
-
-  close(): Promise<void> {
-    return this.#server.close();
-  }
 }
 
 function discard(folder: string): void {

@@ -27,7 +27,7 @@ export class ApplicationServer {
   #title = "";
 
   constructor(
-    private readonly settings: ServerSettings,
+    readonly settings: ServerSettings,
     private readonly log: Log = jsonLog((line) => process.stderr.write(line)),
   ) {
     const { scratchFolder } = this;

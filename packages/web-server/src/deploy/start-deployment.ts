@@ -25,9 +25,6 @@ export function startDeployment(folder: string): Promise<void> {
     const program = path.join(project, programFileName);
     const fileFolders = [path.join(project, "files")];
     server.use({ name, program, project, packagesFrom: folder, fileFolders });
-    await serveUntilStopped(server).catch(async (error: unknown) => {
-      await server.close();
-      throw error;
-    });
+    await serveUntilStopped(server);
   });
 }

@@ -40,10 +40,10 @@ export class ServedChannel implements ScreenChannel {
   }
 
   /** Logs an error that no script caught, under a reference that the user can quote. */
-  errorEscaped(thrown: unknown, fields?: Fields): string {
+  errorEscaped(thrown: unknown): string {
     const reference = (this.#reference = randomBytes(4).toString("hex"));
     const error = errorFields(thrown, this.assignment.logErrorText);
-    this.log("error", "script-error", { reference, ...fields, ...error });
+    this.log("error", "script-error", { reference, ...error });
     return reference;
   }
 

@@ -51,6 +51,7 @@ export const settingsSchema = v.strictObject({
   idleSeconds: amount(3600),
   idleWarningSeconds: amount(120),
   drainSeconds: amount(300),
+  drainOnInterrupt: flag,
 });
 
 /** The variables that hold secrets. No file may, and no program sees them. */
