@@ -1,8 +1,8 @@
 import type { Any } from "@pb2ts/runtime-core";
 import type { Session } from "../connecting/session.js";
 import { joinCommands } from "../drivers/commands.js";
-import type { SqlCommand } from "../drivers/driver.js";
 import { toParameter } from "../values/parameters.js";
+import type { ShownCommand } from "../values/shown-text.js";
 import { Cursor, currentOf } from "./cursor.js";
 
 /** A statement and its host values, as the `sql` tag makes it. */
@@ -21,9 +21,9 @@ export function withIndicator(value: Any, indicator: number | null): Any {
   return indicator !== null && indicator < 0 ? null : value;
 }
 
-export function commandOf({ parts, values }: SqlText, session: Session): SqlCommand {
+export function commandOf({ parts, values }: SqlText, session: Session): ShownCommand {
   if (!values.some((value) => value instanceof Cursor)) {
-    return { parts, parameters: (values as readonly Any[]).map(toParameter) };
+    return { parts, parameters: (values as readonly Any[]).map(toParameter), embedded: true };
   }
   const pieces = values.flatMap((value, index) => [
     value instanceof Cursor
@@ -31,5 +31,5 @@ export function commandOf({ parts, values }: SqlText, session: Session): SqlComm
       : { parts: ["", ""], parameters: [toParameter(value)] },
     parts[index + 1] ?? "",
   ]);
-  return joinCommands([parts[0] ?? "", ...pieces]);
+  return { ...joinCommands([parts[0] ?? "", ...pieces]), embedded: true };
 }
