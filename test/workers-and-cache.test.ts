@@ -51,6 +51,18 @@ test("a changed script is converted alone, and a changed signature reaches its c
   expect(textOf(third, "main")).toMatch(/\bref/);
 });
 
+test("a changed fact reaches just the modules that relied on it", async () => {
+  const { folder, convert } = converter();
+  const caller = "n_child ln\nln = create n_child\nMessageBox('', ln.of_count(1) + 1)\n";
+  writeInto(folder, { "main.pbs": caller });
+  expect(textOf(await convert(), "main")).not.toContain("add(");
+
+  writeInto(folder, { "n_base.sru": base("", "Long(Message.PowerObjectParm.Dynamic of_x())") });
+  const second = await convert();
+  expect([second.compiled.toSorted(), second.findings]).toEqual([["main", "n_base"], []]);
+  expect(textOf(second, "main")).toContain("add(");
+});
+
 test("a damaged cache is rebuilt", async () => {
   const { cacheDir, convert } = converter();
   const first = await convert();

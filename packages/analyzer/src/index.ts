@@ -24,3 +24,6 @@ export { type FactTable, solveSurveys, type Survey } from "./facts/survey.js";
 export { surveyObject } from "./facts/survey-object.js";
 export { absentDataObject } from "./lints/data-objects.js";
 export { classesOf } from "./bound/walk.js";
+export { Inference } from "./facts/inference.js";
+export type { OutputStyle } from "./project/output-style.js";
+export { needsCheck } from "./flow/facts.js";

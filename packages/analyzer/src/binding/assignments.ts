@@ -12,6 +12,7 @@ import { checkAccess, readVariable, receiver } from "./names.js";
 import { arithmetic } from "./operators.js";
 import { type Scope, Unconvertible } from "./scope.js";
 import { inheritsFromSystem } from "../project/symbols.js";
+import { mayAct } from "../flow/object-checks.js";
 
 /** The type that a place stores, with the size that it was declared with. */
 export function declaredType(place: BoundExpression): PbType {
@@ -48,6 +49,9 @@ export function assign(
     return { kind: "assign", target, value: asRaw(value, at), span: at };
   }
   const converted = convert(value, declaredType(target), at);
+  // JavaScript stores into the object only after it has worked out the value.
+  if (target.kind === "field" && target.object.kind === "valid")
+    target.object.early = mayAct(converted);
   const needsObject = target.kind === "variable" && target.variable.alwaysValid;
   return { kind: "assign", target, value: needsObject ? receiver(converted) : converted, span: at };
 }

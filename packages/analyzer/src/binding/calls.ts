@@ -206,6 +206,7 @@ function callIn(
     receiver: object && receiver(object),
     ancestor,
     pure,
+    replaceable: replaced,
     post: call.post,
     arguments: passArguments(
       scope,

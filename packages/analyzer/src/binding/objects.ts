@@ -15,6 +15,7 @@ import { bindRoutines } from "./routines.js";
 import { type ObjectContext, Scope } from "./scope.js";
 import { bindScript } from "./scripts.js";
 import { bindAccessors } from "./indirect-variables.js";
+import { Inference } from "../facts/inference.js";
 
 export interface AnalysisOptions {
   /** Off, every value counts as possibly null and nothing is simplified. Behaviour is the same. */
@@ -24,13 +25,16 @@ export interface AnalysisOptions {
 
 /** Resolves and types one object against the project's index, and warns of what is suspect in it. */
 export function analyzeObject(
-  source: Pick<SourceObject, "name" | "kind">,
+  source: Pick<SourceObject, "name" | "kind" | "text">,
   unit: SourceUnit,
   index: ProjectIndex,
   options: AnalysisOptions = {},
 ): BoundObject {
   const bound = bindObject(source, unit, index, options);
-  return { ...bound, diagnostics: [...bound.diagnostics, ...lintObject(bound, unit, index)] };
+  return {
+    ...bound,
+    diagnostics: [...bound.diagnostics, ...lintObject(bound, unit, source.text, index)],
+  };
 }
 
 export function bindObject(
@@ -42,7 +46,16 @@ export function bindObject(
   const symbol = index.objectOf(source);
   const findings = { diagnostics: [], builtinCalls: [], dependencies: [] };
   const localNames = new Set([...index.sharedVariables(symbol).values()].map((v) => v.tsName));
-  const context: ObjectContext = { index, object: symbol, findings, localNames, simplify, onName };
+  const inference = new Inference(index, simplify);
+  const context: ObjectContext = {
+    index,
+    object: symbol,
+    findings,
+    localNames,
+    simplify,
+    inference,
+    onName,
+  };
   const definitions = new Map(unit.types.map((type, position) => [symbol.classes[position], type]));
 
   const all = symbol.classes
@@ -119,7 +132,10 @@ function bindClass(
 }
 
 function bindValue(scope: Scope, source: Expression, type: PbType) {
-  return analyzeValue(scope.attemptExpression(source, type, () => bindAs(scope, source, type)));
+  return analyzeValue(
+    scope.attemptExpression(source, type, () => bindAs(scope, source, type)),
+    scope.context.inference,
+  );
 }
 
 function bindSettings(scope: Scope, symbol: ClassSymbol, painted: PaintedType): BoundSetting[] {
@@ -162,7 +178,7 @@ function bindVariables(
       };
       const value = initializer
         ? bindValue(scope, initializer, type)
-        : analyzeValue({ kind: "default", type });
+        : analyzeValue({ kind: "default", type }, context.inference);
       const accessors =
         "kind" in declarator ? undefined : bindAccessors(context, variable, declarator);
       bound.set(variable, { variable, span, value, accessors });

@@ -13,6 +13,7 @@ import {
 } from "../project/symbols.js";
 import { freeBindingName } from "../project/typescript-names.js";
 import type { PbType } from "../types/pb-type.js";
+import type { Inference } from "../facts/inference.js";
 
 /** Why the statement in hand cannot be converted. The statement's binder catches it. */
 export class Unconvertible extends Error {
@@ -34,6 +35,7 @@ export interface ObjectContext {
   readonly localNames: Set<string>;
   /** Whether to use plain operators and the like where that provably changes nothing. */
   readonly simplify: boolean;
+  readonly inference: Inference;
   readonly onName?: NameListener | undefined;
 }
 

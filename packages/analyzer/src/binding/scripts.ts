@@ -12,11 +12,15 @@ import type { Scope } from "./scope.js";
 import { bindBlock } from "./statements.js";
 
 export function declareParameters(scope: Scope, declared: readonly RoutineParameter[]): Variable[] {
-  return declared.map(({ name, type, passing: given }) => {
+  return declared.map(({ name, type, passing: given }, position) => {
     const passing = given === "instantiate" ? "ref" : given;
     const variable = scope.declare({ name, type, passing, storage: "parameter" });
     const facts = scope.facts.get(variable);
-    if (facts) facts.boxed = passing === "ref" && !isAggregate(type);
+    if (facts) {
+      facts.boxed = passing === "ref" && !isAggregate(type);
+      facts.nullable =
+        !scope.routine || scope.context.inference.mayGetNull(scope.routine, position);
+    }
     return variable;
   });
 }
@@ -27,7 +31,7 @@ export function bindScript(
   block: Block,
   parameters: readonly Variable[],
 ): BoundScript {
-  const { simplify } = scope.context;
+  const { simplify, inference } = scope.context;
   const body = bindBlock(scope, block);
   dropUnusedAncestorResult(scope, body);
   const last = body.statements.at(-1);
@@ -35,13 +39,17 @@ export function bindScript(
   structureJumps(scope, body);
   placeDeclarations(body, scope.facts, simplify);
   if (!simplify) for (const facts of scope.facts.values()) facts.nullable = true;
-  const reachesEnd = analyzeFlow(body, scope.facts, simplify);
+  const script = { parameters, locals: scope.facts, body };
+  const reachesEnd = analyzeFlow(script, simplify, inference);
   if (simplify) analyzeRanges(body, scope.facts);
   const type = scope.routine?.returns;
   if (reachesEnd && type && type.kind !== "void") {
-    body.statements.push({ kind: "return", value: analyzeValue({ kind: "default", type }) });
+    body.statements.push({
+      kind: "return",
+      value: analyzeValue({ kind: "default", type }, inference),
+    });
   }
-  return { parameters, locals: scope.facts, body };
+  return script;
 }
 
 function dropUnusedAncestorResult(scope: Scope, body: BoundBlock): void {

@@ -15,6 +15,8 @@ export interface Typed {
   nullable?: boolean;
   /** Set by flow analysis: TypeScript may have narrowed it to one value, or to null. */
   pinned?: boolean;
+  /** Set by flow analysis: the object is valid or a stand-in, so using it needs no check. */
+  checksItself?: boolean;
   /** Set by range analysis, on a local that holds less than its integer type can. */
   range?: Range;
 }
@@ -35,8 +37,8 @@ export type ExpressionForm =
     }
   | { readonly kind: "this" }
   | { readonly kind: "parent"; readonly object: BoundExpression }
-  /** The object, or a null object error. */
-  | { readonly kind: "valid"; readonly operand: BoundExpression }
+  /** The object, or a null object error. An `early` check cannot wait for the object's use. */
+  | { readonly kind: "valid"; readonly operand: BoundExpression; early?: boolean }
   | { readonly kind: "convert"; readonly operand: BoundExpression }
   | { readonly kind: "copy"; readonly operand: BoundExpression }
   /** An array with the same elements and the bounds of `type`. */
@@ -99,6 +101,8 @@ export interface BoundCall {
   readonly ancestor?: ClassSymbol | undefined;
   /** It changes nothing, runs no script and never throws. */
   readonly pure?: boolean;
+  /** The callee is a built-in, and some class of the project has a function of its name. */
+  readonly replaceable?: boolean;
   readonly post: boolean;
   readonly arguments: readonly BoundExpression[];
 }

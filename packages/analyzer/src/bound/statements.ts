@@ -46,7 +46,11 @@ export type Test =
       readonly form: "operator" | "coalesce" | "function";
     };
 
-export type BoundStatement = { readonly span?: Span | undefined } & StatementForm;
+export type BoundStatement = StatementForm & {
+  readonly span?: Span | undefined;
+  /** Set by flow analysis: objects that are checked once before it, for it and for what follows. */
+  checks?: readonly BoundExpression[];
+};
 
 type StatementForm =
   /** Where the source declares a local. `moved` says that an assignment declares it instead. */

@@ -4,8 +4,13 @@ import type { ProjectIndex } from "../project/project-index.js";
 import { surveyDataWindow } from "./data-object-fields.js";
 import { surveyDataObjects } from "./data-objects.js";
 import { type Survey, SurveyBuilder } from "./survey.js";
+import { surveyDestruction } from "./destruction.js";
+import { surveyNulls } from "./nulls.js";
 
-/** What one object adds to the project's facts. A DataWindow or a query has no `unit`. */
+/**
+ * What one object adds to the project's facts. The index must have none yet. A DataWindow or a query
+ * has no `unit`.
+ */
 export function surveyObject(
   source: SourceObject,
   unit: SourceUnit | undefined,
@@ -13,6 +18,12 @@ export function surveyObject(
 ): Survey {
   if (source.kind === "datawindow") return surveyDataWindow(source);
   const survey = new SurveyBuilder();
-  if (unit) surveyDataObjects(bindObject(source, unit, index), survey);
+  if (!unit) return survey.finish();
+  const object = bindObject(source, unit, index);
+  surveyDataObjects(object, survey);
+  if (index.style.version >= 2) {
+    surveyNulls(object, survey);
+    surveyDestruction(object, survey);
+  }
   return survey.finish();
 }

@@ -5,6 +5,8 @@
 export interface Survey {
   /** Each claim, with those of which any one makes it hold. */
   readonly claims: Readonly<Record<string, readonly string[]>>;
+  /** Claims that hold unless another does. That other one must need no reason of this kind. */
+  readonly defaults: Readonly<Record<string, string>>;
   /** Lists, which are joined with those of the same key in other objects. */
   readonly lists: Readonly<Record<string, readonly string[]>>;
 }
@@ -14,10 +16,15 @@ export const always = "always";
 
 export class SurveyBuilder {
   readonly #claims = new Map<string, Set<string>>();
+  readonly #defaults = new Map<string, string>();
   readonly #lists = new Map<string, Set<string>>();
 
   claim(claim: string, reasons: Iterable<string> = [always]): void {
     for (const reason of reasons) if (reason !== claim) addTo(this.#claims, claim, reason);
+  }
+
+  claimUnless(claim: string, other: string): void {
+    this.#defaults.set(claim, other);
   }
 
   list(key: string, item: string): void {
@@ -31,6 +38,7 @@ export class SurveyBuilder {
       );
     return {
       claims: plain(this.#claims),
+      defaults: Object.fromEntries(this.#defaults),
       lists: Object.fromEntries([...this.#lists].map(([key, set]) => [key, [...set]])),
     };
   }
@@ -49,7 +57,9 @@ export type FactTable = Readonly<Record<string, readonly string[]>>;
 export function solveSurveys(surveys: Iterable<Survey>): FactTable {
   const consequences = new Map<string, Set<string>>();
   const lists = new Map<string, Set<string>>();
+  const defaults: [string, string][] = [];
   for (const survey of surveys) {
+    for (const entry of Object.entries(survey.defaults)) defaults.push(entry);
     for (const [claim, reasons] of Object.entries(survey.claims)) {
       for (const reason of reasons) addTo(consequences, reason, claim);
     }
@@ -58,8 +68,13 @@ export function solveSurveys(surveys: Iterable<Survey>): FactTable {
     }
   }
   const holding = new Set([always]);
-  for (const reason of holding)
-    for (const each of consequences.get(reason) ?? []) holding.add(each);
+  const follow = () => {
+    for (const reason of holding)
+      for (const each of consequences.get(reason) ?? []) holding.add(each);
+  };
+  follow();
+  for (const [claim] of defaults.filter(([, other]) => !holding.has(other))) holding.add(claim);
+  follow();
   return Object.fromEntries([
     ...[...holding].map((claim): [string, string[]] => [claim, []]),
     ...[...lists].map(([key, items]): [string, string[]] => [key, [...items].sort()]),

@@ -3,8 +3,10 @@ import { intrinsics } from "../bound/intrinsics.js";
 import type { LocalFacts } from "../bound/objects.js";
 import type { Variable } from "../project/symbols.js";
 import { isAggregate, isReference } from "../types/pb-type.js";
-import { presenceIn, Slots, type State } from "./facts.js";
+import { presenceIn, type Slot, Slots, type State } from "./facts.js";
 import { NarrowedEnumerations } from "./enumerations.js";
+import { isQuiet } from "../facts/destruction.js";
+import type { Inference } from "../facts/inference.js";
 
 /** Follows evaluation through expressions, and marks each with whether it can be null. */
 export class ExpressionFlow {
@@ -19,8 +21,10 @@ export class ExpressionFlow {
   constructor(
     readonly locals: ReadonlyMap<Variable, LocalFacts>,
     readonly simplify: boolean,
+    readonly inference: Inference,
+    private readonly confined: ReadonlySet<Variable> = new Set(),
   ) {
-    this.slots = new Slots(locals);
+    this.slots = new Slots(locals, (object) => this.isFragile(object));
     this.enumerations = new NarrowedEnumerations(this.slots);
   }
 
@@ -42,12 +46,22 @@ export class ExpressionFlow {
     return this.simplify && fact !== undefined && ((this.#state ?? 0n) & fact) !== 0n;
   }
 
+  /** Whether some other script may destroy the object that an expression leads to. */
+  isFragile(object: BoundExpression): boolean {
+    if (!this.inference.on || object.type.kind !== "class") return false;
+    if (object.kind === "variable" && this.confined.has(object.variable)) return false;
+    return this.inference.isDestructible(object.type.class);
+  }
+
   visit(value: BoundExpression): void {
     const operands = operandsOf(value);
     for (const operand of operands) this.visit(operand);
     value.nullable = this.#isNullable(value, operands);
     if (value.kind === "variable" || value.kind === "field") {
-      const pinned = this.slots.of(value)?.pinned ?? 0n;
+      const slot = this.slots.of(value);
+      const standsIn = this.inference.standsIn(value.variable);
+      const pinned = standsIn ? 0n : (slot?.pinned ?? 0n);
+      value.checksItself = standsIn || this.holds(slot?.checksItself);
       // TypeScript narrows a volatile local like any other, and nothing here follows it.
       const volatile = this.locals.get(value.variable)?.volatile === true;
       value.pinned = volatile || ((this.#state ?? 0n) & pinned) !== 0n;
@@ -74,12 +88,25 @@ export class ExpressionFlow {
     this.forget(isAggregate(target.type) ? presenceIn(slot) : slot.all);
     if (this.#state === undefined) return;
     const isNull = value.pinned || (value.kind === "literal" && value.value === null);
-    this.state =
-      this.#state | assigned | (value.nullable ? 0n : slot.present) | (isNull ? slot.pinned : 0n);
+    const held = value.nullable ? (value.checksItself ? slot.checksItself : 0n) : slot.present;
+    this.state = this.#state | assigned | held | (isNull ? slot.pinned : 0n);
+  }
+
+  /** Whether evaluating this one node ends the knowledge that a slot's object is valid. */
+  spoils(value: BoundExpression, slot: Slot): boolean {
+    return runsOtherCode(value) && (this.#factsAtRisk(value) & slot.present) !== 0n;
+  }
+
+  #factsAtRisk(call: BoundExpression): bigint {
+    const { slots, inference } = this;
+    if (destroysObjects(call)) return slots.exposed | slots.objects;
+    if (!inference.on) return slots.exposed;
+    if (call.kind === "call" && isQuiet(call)) return slots.builtin;
+    return inference.mayDestroy(call) ? slots.exposed | slots.fragile : slots.exposed;
   }
 
   #afterCall(value: BoundExpression, operands: readonly BoundExpression[]): void {
-    let stale = this.slots.exposed;
+    let stale = this.#factsAtRisk(value);
     const note = (operand: BoundExpression) => {
       if (operand.kind === "intrinsic") operand.arguments.forEach(note);
       const place = operand.kind === "reference" ? operand.operand : operand;
@@ -89,7 +116,7 @@ export class ExpressionFlow {
       if (slot) stale |= presenceIn(slot);
     };
     operands.forEach(note);
-    this.forget(destroysObjects(value) ? stale | this.slots.objects : stale);
+    this.forget(stale);
   }
 
   #isNullable(value: BoundExpression, operands: readonly BoundExpression[]): boolean {
@@ -131,6 +158,8 @@ export class ExpressionFlow {
         const nulls =
           value.kind === "call" ? value.callee.builtin?.nulls : intrinsics[value.name].nulls;
         if (value.kind === "call" && isReference(type)) return true;
+        if (value.kind === "call" && !value.callee.builtin)
+          return this.inference.mayReturnNull(value.callee);
         if (nulls !== "with-arguments") return nulls !== "never";
         return value.arguments.some(
           (each) => each.nullable || each.kind === "reference" || each.kind === "box",
@@ -147,6 +176,7 @@ export class ExpressionFlow {
     const facts = this.locals.get(variable);
     const plain = facts && !facts.nullable && !facts.boxed && !isReference(variable.type);
     if (plain && this.simplify) return false;
+    if (!facts && !this.inference.mayBeNull(variable)) return false;
     return !this.holds(this.slots.of(place)?.present);
   }
 }
@@ -178,7 +208,8 @@ function destroysObjects(value: BoundExpression): boolean {
   return value.kind === "call" && !!value.callee.builtin && value.callee.name.startsWith("Close");
 }
 
-function canBeObserved(value: BoundExpression): boolean {
+/** Whether this one node, its operands aside, may change something or throw. */
+export function canBeObserved(value: BoundExpression): boolean {
   switch (value.kind) {
     case "valid":
       return value.operand.nullable === true;

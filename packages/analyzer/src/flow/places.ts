@@ -43,3 +43,16 @@ export function samePlace(a: BoundExpression, b: BoundExpression): boolean {
       return false;
   }
 }
+
+/** New nodes for a variable or a chain of fields. Undefined for any other expression. */
+export function copyOfPlace(value: BoundExpression): BoundExpression | undefined {
+  if (value.kind === "variable" || value.kind === "this") return { ...value };
+  if (value.kind === "valid") {
+    const operand = copyOfPlace(value.operand);
+    return operand && { ...value, operand };
+  }
+  if (value.kind !== "parent" && (value.kind !== "field" || value.variable.indirect))
+    return undefined;
+  const object = copyOfPlace(value.object);
+  return object && { ...value, object };
+}

@@ -1,11 +1,14 @@
 import type { BoundExpression } from "../bound/expressions.js";
-import type { LocalFacts } from "../bound/objects.js";
+import type { BoundScript } from "../bound/objects.js";
 import type { BoundBlock, BoundStatement, JumpTarget, StatementOf } from "../bound/statements.js";
 import type { Variable } from "../project/symbols.js";
 import { isAggregate, isReference } from "../types/pb-type.js";
 import { decide } from "./conditions.js";
 import { ExpressionFlow } from "./expression-flow.js";
 import { join, type State } from "./facts.js";
+import type { Inference } from "../facts/inference.js";
+import { confinedLocals, firstChecks, isUsedTwice } from "./object-checks.js";
+import { copyOfPlace } from "./places.js";
 
 /**
  * Finds what can be null at each point of a script. It claims only what is true at run time and
@@ -13,16 +16,14 @@ import { join, type State } from "./facts.js";
  *
  * @returns Whether the end of the script can be reached.
  */
-export function analyzeFlow(
-  body: BoundBlock,
-  locals: ReadonlyMap<Variable, LocalFacts>,
-  simplify: boolean,
-): boolean {
-  return new StatementFlow(new ExpressionFlow(locals, simplify)).settle(body);
+export function analyzeFlow(script: BoundScript, simplify: boolean, inference: Inference): boolean {
+  const confined = inference.on ? confinedLocals(script, inference) : undefined;
+  const flow = new ExpressionFlow(script.locals, simplify, inference, confined);
+  return new StatementFlow(flow).settle(script.body);
 }
 
-export function analyzeValue(value: BoundExpression): BoundExpression {
-  new ExpressionFlow(new Map(), true).visit(value);
+export function analyzeValue(value: BoundExpression, inference: Inference): BoundExpression {
+  new ExpressionFlow(new Map(), true, inference).visit(value);
   return value;
 }
 
@@ -47,8 +48,28 @@ class StatementFlow {
   }
 
   #block(block: BoundBlock | undefined): State {
-    for (const statement of block?.statements ?? []) this.#statement(statement);
+    block?.statements.forEach((statement, position, all) => {
+      if (this.flow.inference.on) statement.checks = this.#checkOnce(statement, all, position);
+      this.#statement(statement);
+    });
     return this.flow.state;
+  }
+
+  /** Moves the check of an object ahead of a statement, where that saves a later one. */
+  #checkOnce(statement: BoundStatement, all: readonly BoundStatement[], position: number) {
+    const { flow } = this;
+    return firstChecks(statement).flatMap((operand) => {
+      // The check has nodes of its own, which keep what is known before it.
+      const object = copyOfPlace(operand);
+      if (!object || flow.state === undefined) return [];
+      flow.visit(object);
+      const slot = flow.slots.of(object);
+      if (!slot || !object.nullable || object.checksItself || object.pinned) return [];
+      const spoils = (value: BoundExpression) => flow.spoils(value, slot);
+      if (!isUsedTwice(operand, all, position, spoils)) return [];
+      flow.state |= slot.present;
+      return [object];
+    });
   }
 
   #from(entry: State, block: BoundBlock | undefined): State {

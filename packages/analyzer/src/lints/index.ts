@@ -14,6 +14,7 @@ import { passwordsIn } from "./passwords.js";
 export function lintObject(
   object: BoundObject,
   unit: SourceUnit,
+  text: string,
   index: ProjectIndex,
 ): Diagnostic[] {
   return [
@@ -25,6 +26,6 @@ export function lintObject(
     ]),
     ...absentDataObjects(object, index),
     ...differingCalls(object.builtinCalls),
-    ...passwordsIn(unit),
+    ...passwordsIn(unit, text),
   ];
 }

@@ -1,7 +1,7 @@
 const pictures = ["BMP", "EMF", "JPEG", "PNG", "TIFF", "WMF"];
 const savedAs = [...pictures, "PDF", "PSReport", "WK1", "WKS", "XSLFO"];
 const archives = ["7Zip", "LZMA", "LZMA86", "RAR"].map((name) => `ArchiveFormat${name}`);
-const documents = ["Doc", "PDF", "XLSX", "XML"].map((name) => `FileType${name}`);
+const documents = ["Doc", "XLSX", "XML"].map((name) => `FileType${name}`);
 
 /**
  * The enumerated values for which an implemented built-in throws NotImplementedError.
@@ -15,6 +15,6 @@ export const unsupportedValues: Readonly<Record<string, readonly string[] | unde
   "ExtractorObject.Extract": archives,
   "CrypterObject.AsymmetricGenerateKey": ["Rabin"],
   "RichTextEdit.SaveDocument": documents,
-  "RichTextEdit.InsertDocument": [...documents, "FileTypeHTML"],
+  "RichTextEdit.InsertDocument": [...documents, "FileTypeHTML", "FileTypePDF"],
   "Graph.ImportString": ["DBase2", "DBase3", "XML"],
 };

@@ -21,6 +21,7 @@ import { type ClassSymbol, lazy, type ObjectSymbol, type Variable } from "./symb
 import { SystemSymbols } from "./system-symbols.js";
 import { freeBindingName } from "./typescript-names.js";
 import { ProjectFacts } from "../facts/project-facts.js";
+import type { OutputStyle } from "./output-style.js";
 
 /**
  * The declarations of a whole project, and of its scripts only some facts. An object's output
@@ -52,7 +53,10 @@ export class ProjectIndex {
   readonly #refArguments = lazy(() => this.#findRefArguments());
 
   /** Of two objects with one name, the first wins. */
-  constructor(declarations: Iterable<ObjectDeclarations>) {
+  constructor(
+    declarations: Iterable<ObjectDeclarations>,
+    readonly style: OutputStyle = { version: 2 },
+  ) {
     const all = [...declarations];
     // Classes claim their names first, since scripts spell those out.
     for (const each of all) if (namespaceOf(each.kind) === "class") this.#declare(each);

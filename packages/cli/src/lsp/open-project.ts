@@ -1,10 +1,11 @@
-import { type ObjectDeclarations, ProjectIndex } from "@pb2ts/analyzer";
+import type { ObjectDeclarations, ProjectIndex } from "@pb2ts/analyzer";
 import type { SourceObject } from "@pb2ts/parser";
 import { declareObject, type ParsedObject, parseObject } from "../pipeline/compile-object.js";
 import { projectDeclarations } from "../preview/project-declarations.js";
 import { identityOf, type Project } from "../pipeline/project.js";
 import { readSupplied, type Supplied } from "../pipeline/supplied.js";
 import type { Settings } from "../settings/schema.js";
+import { QuickIndex } from "../preview/quick-index.js";
 
 interface Entry {
   readonly source: SourceObject;
@@ -24,11 +25,15 @@ export class OpenProject {
   readonly #saved: ReadonlyMap<string, Entry>;
   /** By file, the one that was used last at the end. */
   readonly #drafts = new Map<string, Draft>();
+  readonly #quick: QuickIndex;
+  /** The drafts that the index has its facts from. */
+  #surveyed: readonly Draft[] = [];
   #current:
     { readonly entries: ReadonlyMap<string, Entry>; readonly index: ProjectIndex } | undefined;
 
   constructor(project: Project) {
-    const all = projectDeclarations(project).declarations;
+    const { declarations: all, cache } = projectDeclarations(project);
+    this.#quick = new QuickIndex(project, cache);
     this.settings = project.settings;
     this.supplied = readSupplied(project.settings, project.settings.out);
     this.#saved = new Map(
@@ -72,16 +77,30 @@ export class OpenProject {
       [...entries].every(
         ([key, { declarations }]) => known.entries.get(key)?.declarations === declarations,
       );
+    const drafts = [...this.#drafts.values()];
     const index = isSame
       ? known.index
-      : new ProjectIndex([...entries.values()].map(({ declarations }) => declarations));
+      : this.#quick.open(
+          [...entries.values()].map(({ declarations }) => declarations),
+          drafts,
+        );
+    const isSurveyed =
+      drafts.length === this.#surveyed.length &&
+      drafts.every((each) => this.#surveyed.includes(each));
+    if (isSame && !isSurveyed) this.#quick.update(index, drafts);
+    this.#surveyed = drafts;
     this.#current = { entries, index };
     return index;
   }
 
-  /** The source behind an object of the latest index, with its tree. */
+  /** The source behind an object of the latest index. */
+  sourceOf(object: Pick<SourceObject, "name" | "kind">): SourceObject | undefined {
+    return this.#current?.entries.get(identityOf(object))?.source;
+  }
+
+  /** Likewise, with its tree. */
   read(object: Pick<SourceObject, "name" | "kind">): Omit<Draft, "declarations"> | undefined {
-    const source = this.#current?.entries.get(identityOf(object))?.source;
+    const source = this.sourceOf(object);
     if (!source) return undefined;
     return (
       this.#drafts.get(source.file) ?? { source, parsed: parseObject(source, this.settings.define) }

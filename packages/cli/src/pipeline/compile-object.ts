@@ -17,6 +17,8 @@ export interface CompiledModule extends Omit<EmittedModule, "origins"> {
   /** From `text` to the PowerScript, in the order of `text`. */
   readonly mappings: readonly Mapping[];
   readonly fileNames: readonly FileName[];
+  /** The keys of the project's facts that it was made from, and a digest of what they were. */
+  readonly reliance: { readonly keys: readonly string[]; readonly digest: string };
   /** A digest of the text before formatting. */
   readonly emitted: string;
 }
@@ -31,7 +33,9 @@ export interface CompileOptions {
 }
 
 /** Milliseconds spent in each step, added to as the steps run. */
-export type StepTimes = Partial<Record<"parse" | "declare" | "emit" | "format" | "map", number>>;
+export type StepTimes = Partial<
+  Record<"parse" | "declare" | "survey" | "emit" | "format" | "map", number>
+>;
 
 export function parseObject(
   source: SourceObject,
@@ -69,11 +73,14 @@ export async function compileObject(
   times: StepTimes = {},
 ): Promise<CompiledModule> {
   let start = performance.now();
+  index.facts.takeReliance();
   const { origins, ...module } = parsed
     ? emitObject(source, abandon ? abandonScripts(parsed.unit, abandon) : parsed.unit, index, {
         simplify,
       })
     : emitDataWindow(source, index);
+  const keys = index.facts.takeReliance();
+  const reliance = { keys, digest: digest(index.facts.describe(keys)) };
   const diagnostics: Diagnostic[] = [...(parsed?.diagnostics ?? []), ...module.diagnostics];
   const emitted = digest(module.text);
   start = lap(times, "emit", start);
@@ -94,6 +101,7 @@ export async function compileObject(
     ...module,
     text,
     mappings,
+    reliance,
     fileNames: fileNamesIn(source, parsed?.unit.comments ?? []),
     diagnostics: diagnostics.sort((a, b) => (a.span?.start ?? -1) - (b.span?.start ?? -1)),
     parsed: !diagnostics.some(isSyntaxError),

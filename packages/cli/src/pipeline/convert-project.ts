@@ -6,11 +6,12 @@ import { findNamedFiles, type NamedFiles } from "../named-files/named-files.js";
 import type { ProjectCache } from "./cache.js";
 import type { CompiledModule, StepTimes } from "./compile-object.js";
 import { type Finding, hasErrors, locate } from "./finding.js";
-import { type CompilerOptions, ObjectCompiler, shareIndex } from "./object-compiler.js";
+import { type CompilerOptions, ObjectCompiler } from "./object-compiler.js";
 import { type Project, startOf } from "./project.js";
 import { builtinState, readSupplied, type Supplied } from "./supplied.js";
 import { openIndex, type SharedIndex } from "./tasks.js";
 import { findTypeErrors, type TypeErrors } from "./type-errors.js";
+import { outputRecordFile } from "./output-style.js";
 
 export interface ConvertOptions extends CompilerOptions {
   readonly format: boolean;
@@ -61,7 +62,7 @@ export async function convertProject(
   let modules: CompiledModule[];
   let projectModules: ProjectFile[];
   try {
-    index = shareIndex(await compiler.declare(true));
+    index = await compiler.index();
     [modules, projectModules] = await Promise.all([
       compiler.compile(index, options.format),
       projectModulesOf(project, compiler, index, options.format),
@@ -72,7 +73,7 @@ export async function convertProject(
 
   const compiled = project.objects.flatMap((source, n) => {
     const module = modules[n];
-    return module ? [{ source, module, key: compiler.moduleKey(source, index) }] : [];
+    return module ? [{ source, module, key: compiler.moduleKey(source, index, module) }] : [];
   });
   const objects = compiled.map(({ source, module, key }): ConvertedObject => ({
     source,
@@ -144,7 +145,7 @@ async function projectModulesOf(
 ): Promise<ProjectFile[]> {
   const start = startOf(project);
   const slot = `project modules ${format}`;
-  const key = JSON.stringify([index.key, start, project.runtime]);
+  const key = JSON.stringify([index.key, index.facts?.key, start, project.runtime]);
   const cached = cache.get<ProjectFile[]>(slot, key);
   if (cached) return cached;
 
@@ -152,6 +153,7 @@ async function projectModulesOf(
   const files = [
     ...emitProjectModules(opened, start),
     settingsModule(project.runtime),
+    outputRecordFile(opened.style),
     ...emitPbUnitTests(opened, start),
   ];
   const finished: ProjectFile[] = [];

@@ -1,3 +1,4 @@
+import { type FactTable, solveSurveys, type Survey } from "@pb2ts/analyzer";
 import { modulePath } from "@pb2ts/emitter";
 import { diagnose, type Diagnostic, type SourceObject } from "@pb2ts/parser";
 import { cliDiagnostics } from "../diagnostics.js";
@@ -10,12 +11,15 @@ import {
   parseObject,
   type StepTimes,
 } from "./compile-object.js";
+import { outputStyleOf } from "./output-style.js";
 import { identityOf, type Project } from "./project.js";
 import {
   type CompileTask,
   type DeclareTask,
   openIndex,
   type SharedIndex,
+  shareJson,
+  type SurveyTask,
   type Task,
   type TaskValue,
 } from "./tasks.js";
@@ -29,6 +33,10 @@ export interface CompilerOptions {
   /** In place of the built worker module. */
   readonly workerFile?: string;
 }
+
+/** The survey of each object as it last was, by identity. One slot holds them all. */
+export type KeptSurveys = Record<string, { readonly key: string; readonly survey: Survey }>;
+export const surveysSlot = "surveys";
 
 /** A project this small converts in less time than its cache would take to keep. */
 const uncachedText = 50_000;
@@ -58,8 +66,39 @@ export class ObjectCompiler {
     this.#pool = new WorkerPool({ jobs, workerFile: options.workerFile });
   }
 
+  /** The project's declarations, and the facts that its scripts show. */
+  async index(): Promise<SharedIndex> {
+    const declarations = await this.#declare();
+    const style = JSON.stringify(outputStyleOf(this.#project));
+    const index = shareJson(`[[${declarations.join(",")}],${style}]`);
+    const table = await this.#survey(index);
+    return { ...index, facts: table && shareJson(JSON.stringify(table)) };
+  }
+
+  /** With one survey missing, no claim could be ruled out, so then there are no facts. */
+  async #survey(index: SharedIndex): Promise<FactTable | undefined> {
+    const { objects } = this.#project;
+    const earlier = this.cache.get<KeptSurveys>(surveysSlot, "") ?? {};
+    const kept: KeptSurveys = {};
+    const tasks: SurveyTask[] = [];
+    // A DataWindow's survey depends on its text alone.
+    const keyOf = (source: SourceObject) =>
+      `${this.keyOf(source)} ${source.kind === "datawindow" ? "" : index.key}`;
+    for (const source of objects.filter((each) => !this.#failures.has(each))) {
+      const known = earlier[identityOf(source)];
+      const key = this.keyOf(source);
+      if (known?.key === keyOf(source)) kept[identityOf(source)] = known;
+      else tasks.push({ kind: "survey", source, defines: this.#defines, key, index });
+    }
+    await this.#run("index", tasks, ({ source }, survey) => {
+      kept[identityOf(source)] = { key: keyOf(source), survey };
+    });
+    if (tasks.length > 0) this.cache.set(surveysSlot, "", kept);
+    return this.failed ? undefined : solveSurveys(Object.values(kept).map(({ survey }) => survey));
+  }
+
   /** The declarations of each object, as JSON text, in the project's order. */
-  async declare(keepTree: boolean): Promise<string[]> {
+  async #declare(): Promise<string[]> {
     const { objects } = this.#project;
     const found = new Map<SourceObject, string>();
     const tasks: DeclareTask[] = [];
@@ -68,7 +107,7 @@ export class ObjectCompiler {
       const key = this.keyOf(source);
       const cached = this.cache.get<string>(slot(source), key);
       if (cached === undefined)
-        tasks.push({ kind: "declare", source, defines: this.#defines, key, keepTree });
+        tasks.push({ kind: "declare", source, defines: this.#defines, key });
       else found.set(source, cached);
     }
     await this.#run("index", tasks, ({ source, key }, json) => {
@@ -91,7 +130,7 @@ export class ObjectCompiler {
       `${format ? "module" : "unformatted"} ${identityOf(source)}`;
     for (const source of objects.filter((each) => !this.#failures.has(each))) {
       const cached = this.cache.latest<CompiledModule>(slot(source));
-      if (cached?.key === this.moduleKey(source, index)) {
+      if (cached?.key === this.#inputsKey(source, index) && stillHolds(cached.value, index)) {
         found.set(source, cached.value);
         continue;
       }
@@ -103,7 +142,7 @@ export class ObjectCompiler {
     await this.#run("convert", tasks, ({ source }, module) => {
       found.set(source, module);
       this.compiled.push(source.name);
-      this.cache.set(slot(source), this.moduleKey(source, index), module);
+      this.cache.set(slot(source), this.#inputsKey(source, index), module);
     });
 
     const retries = tasks.flatMap((task) => {
@@ -130,7 +169,11 @@ export class ObjectCompiler {
   }
 
   /** All that an object's module depends on, besides the version of pb2ts. */
-  moduleKey(source: SourceObject, index: SharedIndex): string {
+  moduleKey(source: SourceObject, index: SharedIndex, { reliance }: CompiledModule): string {
+    return `${this.#inputsKey(source, index)} ${reliance.digest}`;
+  }
+
+  #inputsKey(source: SourceObject, index: SharedIndex): string {
     return `${this.keyOf(source)} ${index.key} ${this.#project.settings.simplify ?? true}`;
   }
 
@@ -181,15 +224,14 @@ function emptyModule(path: string): CompiledModule {
     scripts: [],
     parsed: false,
     mappings: [],
+    reliance: { keys: [], digest: "" },
     emitted: "",
   };
 }
 
-export function shareIndex(declarations: readonly string[]): SharedIndex {
-  const text = `[${declarations.join(",")}]`;
-  const json = new Uint8Array(new SharedArrayBuffer(Buffer.byteLength(text)));
-  Buffer.from(json.buffer).write(text);
-  return { key: digest(text), json };
+/** Whether the facts that a module was made from are as they were. */
+function stillHolds({ reliance }: CompiledModule, index: SharedIndex): boolean {
+  return digest(openIndex(index).facts.describe(reliance.keys)) === reliance.digest;
 }
 
 /** An object that could not even be parsed still has a name and a module. */

@@ -27,6 +27,10 @@ export const settingsSchema = v.strictObject({
     v.boolean(),
     "Whether to use plain operators where they provably behave the same. Default: true.",
   ),
+  outputVersion: setting(
+    v.picklist([1, 2]),
+    "The shape of the output. A folder keeps the version that it has, and a new one gets 2.",
+  ),
   typeCheck: setting(v.boolean(), "Whether convert and check run tsc. Default: true."),
   jobs: setting(
     v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(64)),

@@ -11,7 +11,7 @@ import { callRuntime, type Context } from "../module/context.js";
 import { className, plainType } from "../types/annotations.js";
 import { call, callMethod, factory, property } from "../typescript/build.js";
 import { emitAll, emitExpression } from "./expression.js";
-import { member } from "./variables.js";
+import { emitHolder, member } from "./variables.js";
 
 export function emitCall(context: Context, value: BoundOf<"call">): ts.Expression {
   const { callee, receiver, ancestor, post } = value;
@@ -24,9 +24,10 @@ export function emitCall(context: Context, value: BoundOf<"call">): ts.Expressio
   }
   if (post && isPublic(callee) && !ancestor)
     return callMethod(posting(context, receiver), callee.tsName, args);
-  const object = emitExpression(context, receiver);
-  if (!ancestor && !post) return call(member(context, object, callee, receiver), args);
+  if (!ancestor && !post)
+    return call(member(context, emitHolder(context, receiver), callee, receiver), args);
 
+  const object = emitExpression(context, receiver);
   const { self } = context;
   const onThis = unchecked(receiver).kind === "this" && self !== undefined;
   let method: ts.Expression;

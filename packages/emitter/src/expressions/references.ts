@@ -31,7 +31,10 @@ export function emitReference(context: Context, { operand, type }: BoundOf<"refe
   const box = boxOf(context, variable);
   if (box) return box;
   const name = variable.tsName === "value" ? "newValue" : "value";
-  const write = factory.createAssignment(emitExpression(context, operand), identifier(name));
+  const given = context.inference?.standsIn(variable)
+    ? callRuntime(context, "orUnset", [identifier(name)])
+    : identifier(name);
+  const write = factory.createAssignment(emitExpression(context, operand), given);
   const accessors = [arrow([], emitExpression(context, operand)), arrow([name], write)];
   return call(context.imports.runtime("refBy"), accessors, [boxedType(context, type)]);
 }

@@ -6,6 +6,7 @@ import {
   emittedClass,
   inheritsFrom,
   isPublic,
+  needsCheck,
   type Routine,
   type Variable,
 } from "@pb2ts/analyzer";
@@ -50,7 +51,7 @@ export function emitVariable(context: Context, variable: Variable): ts.Expressio
 }
 
 export function emitField(context: Context, { object, variable }: BoundOf<"field">): ts.Expression {
-  return member(context, emitExpression(context, object), variable, object);
+  return member(context, emitHolder(context, object), variable, object);
 }
 
 /**
@@ -108,6 +109,22 @@ export function emitElement(context: Context, element: BoundOf<"element">): ts.E
 export function emitParent(context: Context, { object }: BoundOf<"parent">): ts.Expression {
   if (object.type.kind === "class") context.usedParents.add(object.type.class);
   return property(emitExpression(context, object), "parent");
+}
+
+/** An object whose member is used at once, so that a stand-in raises the error in time. */
+export function emitHolder(context: Context, object: BoundExpression): ts.Expression {
+  return emitExpression(
+    context,
+    object.kind === "valid" && !needsCheck(object) ? object.operand : object,
+  );
+}
+
+/** A value for a variable that holds a stand-in where it has no object. */
+export function orStandIn(context: Context, value: BoundExpression): ts.Expression {
+  const code = emitExpression(context, value);
+  if (value.checksItself || !value.nullable) return code;
+  const stated = value.pinned ? [plainType(context, value.type)] : undefined;
+  return call(context.imports.runtime("orUnset"), [code], stated);
 }
 
 export function emitValid(context: Context, { operand, type }: BoundOf<"valid">): ts.Expression {

@@ -1,5 +1,6 @@
 import type {
   ClassSymbol,
+  Inference,
   JumpTarget,
   LocalFacts,
   RuntimePackage,
@@ -14,6 +15,8 @@ import type { SourceComments } from "./source-comments.js";
 export interface Context {
   readonly imports: Imports;
   readonly simplify: boolean;
+  /** Absent where only types are written. */
+  readonly inference?: Inference | undefined;
   /** The class that the code stands in. */
   readonly self?: ClassSymbol | undefined;
   readonly locals?: ReadonlyMap<Variable, LocalFacts>;
@@ -50,8 +53,8 @@ export interface ScriptContext extends ModuleContext {
   readonly resultForNull?: ts.Expression | undefined;
 }
 
-export function newContext(imports: Imports, simplify = true): Context {
-  return { imports, simplify, usedVariables: new Set(), usedParents: new Set() };
+export function newContext(imports: Imports, simplify = true, inference?: Inference): Context {
+  return { imports, simplify, inference, usedVariables: new Set(), usedParents: new Set() };
 }
 
 export function callRuntime(

@@ -4,6 +4,7 @@ import {
   type BoundClass,
   type BoundObject,
   freeBindingName,
+  Inference,
   type ProjectIndex,
 } from "@pb2ts/analyzer";
 import type { SourceObject, SourceUnit, Span } from "@pb2ts/parser";
@@ -33,7 +34,11 @@ export function emitObject(
   const isTaken = (name: string) => names.has(name) || index.exports(name);
   const comments = new SourceComments(source.text, unit.comments);
   const context: ObjectContext = {
-    ...newContext(new Imports("../index.js", isTaken, bound.symbol), simplify),
+    ...newContext(
+      new Imports("../index.js", isTaken, bound.symbol),
+      simplify,
+      new Inference(index, simplify),
+    ),
     comments,
     scriptComments: comments.splitOff(bound.script ? [] : scripts.map(({ span }) => span)),
     freshName: (stem) => freeBindingName(stem, isTaken),

@@ -18,7 +18,7 @@ import {
 import { commentAbove } from "../typescript/comments.js";
 import { from } from "../typescript/origins.js";
 import { emitControlFields, emitOrder } from "./controls.js";
-import { emitField } from "./fields.js";
+import { emitField, emitObjectVariables } from "./fields.js";
 import { emitMethod, type ObjectContext } from "./routines.js";
 import { SourceComments } from "../module/source-comments.js";
 import { emitScript } from "../statements/script.js";
@@ -64,7 +64,13 @@ export function emitClass(outer: ObjectContext, bound: BoundClass): ts.Statement
   ];
   const groups = [
     marks,
-    variables,
+    [
+      ...variables,
+      ...emitObjectVariables(
+        context,
+        bound.variables.map(({ variable }) => variable),
+      ),
+    ],
     emitControlFields(context, bound),
     setUp.length > 0 ? [constructorWith(setUp)] : [],
     ...methods.map((method) => [method]),

@@ -20,7 +20,13 @@ import {
   identifier,
   statementOf,
 } from "../typescript/build.js";
-import { annotationOf, emitField, isNeverRebound, withComments } from "./fields.js";
+import {
+  annotationOf,
+  emitField,
+  emitObjectVariables,
+  isNeverRebound,
+  withComments,
+} from "./fields.js";
 
 /** When a shared variable can get its value, if not while its module loads. */
 function readyAt(type: PbType): "whenLoaded" | "afterGlobals" | undefined {
@@ -71,7 +77,13 @@ export function emitGlobalVariables(
 ): ts.Statement[] {
   const own = variables.filter(({ variable }) => !isStandardGlobal(variable));
   if (own.length === 0 || companionName === undefined) return [];
-  const fields = own.map((each) => emitField(context, each));
+  const fields = [
+    ...own.map((each) => emitField(context, each)),
+    ...emitObjectVariables(
+      context,
+      own.map(({ variable }) => variable),
+    ),
+  ];
   return [
     classDeclaration(["export"], companionName, context.imports.runtime("GlobalVariables"), fields),
   ];

@@ -91,11 +91,15 @@ function emitRoutine<T extends ts.Node>(
       )
     : bodyWithoutScript(context, bound, extension);
   const parameters = bound.parameters.map((each, position) =>
-    emitParameter(context, routine, each, routine.parameters[position]?.variadic === true),
+    emitParameter(context, routine, each, position),
   );
   const node = build({
     parameters,
-    returns: variableType(context, routine.returns, !neverNull),
+    returns: variableType(
+      context,
+      routine.returns,
+      !neverNull && context.inference?.mayReturnNull(routine),
+    ),
     body,
   });
   return from(span, commentAbove(docComment(node, header), above));
@@ -109,10 +113,10 @@ function emitParameter(
   context: ObjectContext,
   routine: Routine,
   variable: Variable,
-  variadic: boolean,
+  position: number,
 ) {
   const { tsName, type, passing } = variable;
-  if (variadic)
+  if (routine.parameters[position]?.variadic)
     return parameter(tsName, factory.createArrayTypeNode(variableType(context, type)), true);
   const boxed = passing === "ref" && !isAggregate(type);
   // An event's arguments are given, not chosen, so one that is not used is no oversight.
@@ -120,7 +124,9 @@ function emitParameter(
     routine.kind === "event" && !routine.overrides && !context.usedVariables.has(variable);
   return parameter(
     idle ? context.freshName(`_${tsName}`) : tsName,
-    boxed ? referenceType(context, type) : variableType(context, type),
+    boxed
+      ? referenceType(context, type)
+      : variableType(context, type, context.inference?.mayGetNull(routine, position)),
   );
 }
 

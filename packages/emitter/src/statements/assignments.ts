@@ -15,7 +15,7 @@ import type { ts } from "ts-morph";
 import { emitConcatenation } from "../expressions/concatenation.js";
 import { emitPath } from "../expressions/dynamic.js";
 import { emitAll, emitExpression } from "../expressions/expression.js";
-import { atElement } from "../expressions/variables.js";
+import { atElement, orStandIn } from "../expressions/variables.js";
 import { callRuntime, type Context } from "../module/context.js";
 import { arrayLiteral, binary, factory, SyntaxKind } from "../typescript/build.js";
 import { castObject } from "../expressions/conversions.js";
@@ -38,6 +38,9 @@ export function emitAssignment(
   const place = emitExpression(context, target);
   if (isAggregate(target.type))
     return callRuntime(context, "assign", [place, contents(context, value)]);
+  if ("variable" in target && context.inference?.standsIn(target.variable)) {
+    return factory.createAssignment(place, orStandIn(context, value));
+  }
   const compound =
     context.simplify && !value.nullable ? emitCompound(context, place, target, value) : undefined;
   return compound ?? factory.createAssignment(place, emitExpression(context, value));

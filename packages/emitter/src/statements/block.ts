@@ -33,7 +33,7 @@ export function emitBlock(
   for (const statement of statements) {
     if (statement.span) above = above.concat(comments.above(statement.span.start));
     const quoted = [...commentsInHead(context, statement), ...quotedSource(context, statement)];
-    const nodes = emitStatement(context, statement);
+    const nodes = [...emitChecks(context, statement), ...emitStatement(context, statement)];
     const inside = statement.span ? comments.linesBefore(statement.span.end) : [];
     above = above.concat(inside, quoted);
     let trailing = statement.span && comments.after(statement.span.end);
@@ -66,6 +66,12 @@ export function emitBlock(
 function commentsInHead({ comments }: ScriptContext, statement: BoundStatement): CommentLine[] {
   const body = statement.kind === "if" ? statement.branches[0]?.body.span : undefined;
   return body ? comments.linesBefore(body.start) : [];
+}
+
+function emitChecks(context: ScriptContext, { checks = [] }: BoundStatement): ts.Statement[] {
+  return checks.map((object) =>
+    statementOf(callRuntime(context, "assertValid", [emitExpression(context, object)])),
+  );
 }
 
 function declaredBy(statement: BoundStatement) {

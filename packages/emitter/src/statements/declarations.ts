@@ -2,7 +2,7 @@ import { type BoundAssignment, isAggregate, type Variable } from "@pb2ts/analyze
 import { ts } from "ts-morph";
 import { emitExpression } from "../expressions/expression.js";
 import type { ScriptContext } from "../module/context.js";
-import { boxedType, variableType } from "../types/annotations.js";
+import { boxedType, plainType, variableType } from "../types/annotations.js";
 import { initialiser } from "../types/initial-values.js";
 import { call, declaration, declarationStatement, identifier } from "../typescript/build.js";
 
@@ -49,7 +49,13 @@ export function declaringAssignment(
   const inLoop = context.enclosures.some(({ kind }) => kind === "loop");
   const inferred =
     declares === "const" && (variable.type.kind === "sql" || (!inLoop && statesItsType(code)));
-  const annotation = inferred ? undefined : variableType(context, variable.type, nullable === true);
+  const isObject =
+    declares === "const" && context.inference?.on && (!nullable || value.checksItself);
+  const stated = () =>
+    isObject
+      ? plainType(context, variable.type)
+      : variableType(context, variable.type, nullable === true);
+  const annotation = inferred ? undefined : stated();
   return declaration(declares, variable.tsName, annotation, code);
 }
 

@@ -1,9 +1,16 @@
-import { isAggregate, type ObjectSymbol, type ProjectIndex, type Variable } from "@pb2ts/analyzer";
+import {
+  Inference,
+  isAggregate,
+  type ObjectSymbol,
+  type ProjectIndex,
+  type Variable,
+} from "@pb2ts/analyzer";
 import type { ts } from "ts-morph";
 import { callRuntime, type Context, newContext } from "../module/context.js";
 import { Imports } from "../module/imports.js";
+import { emitObjectVariables } from "../objects/fields.js";
 import { isStandardGlobal } from "../objects/module-variables.js";
-import { className, variableType } from "../types/annotations.js";
+import { className, plainType, variableType } from "../types/annotations.js";
 import { initialiser, newObject } from "../types/initial-values.js";
 import {
   classDeclaration,
@@ -26,8 +33,9 @@ export function objectsWithGlobals(index: ProjectIndex): Set<ObjectSymbol> {
 }
 
 export function globalsModule(index: ProjectIndex): string {
+  const { simplify = true } = index.style;
   const imports = new Imports("./index.js", (name) => index.exports(name));
-  const context = newContext(imports);
+  const context = newContext(imports, simplify, new Inference(index, simplify));
   const variables = [...index.globalVariables().values()].filter(isStandardGlobal);
   // SQLCA and its kin come last, since their Constructor events may use the others.
   const fields = variables
@@ -38,8 +46,11 @@ export function globalsModule(index: ProjectIndex): string {
     const args = [factory.createThis(), stringLiteral(tsName), className(context, type.class)];
     return [statementOf(callRuntime(context, "createOnFirstUse", args))];
   });
-  const members =
-    onFirstUse.length > 0 ? [...fields, commentAbove(constructorWith(onFirstUse), [null])] : fields;
+  const members = [
+    ...fields,
+    ...emitObjectVariables(context, variables),
+    ...(onFirstUse.length > 0 ? [commentAbove(constructorWith(onFirstUse), [null])] : []),
+  ];
   const standard = classDeclaration([], "Globals", imports.runtime("GlobalVariables"), members);
   const groups = [...objectsWithGlobals(index)].map((object) =>
     imports.project(object.companionName ?? "", object),
@@ -57,7 +68,10 @@ export function globalsModule(index: ProjectIndex): string {
   return printModule([...imports.declarations(), ...body]).text;
 }
 
-function emitGlobal(context: Context, { tsName, type, alwaysValid }: Variable): ts.ClassElement {
+function emitGlobal(context: Context, variable: Variable): ts.ClassElement {
+  const { tsName, type, alwaysValid } = variable;
+  if (context.inference?.standsIn(variable))
+    return field(["declare"], tsName, plainType(context, type));
   if (type.kind === "class" && isAggregate(type)) {
     return field(["declare", "readonly"], tsName, variableType(context, type));
   }

@@ -4,6 +4,7 @@ import { BlobValue, Decimal, PbDate, PbDateTime, PbTime } from "../values/index.
 import { PbArray } from "../variables/array.js";
 import { copy } from "../variables/copying.js";
 import type { TypeName, TypeSpec } from "../variables/type-spec.js";
+import { withoutStandIn } from "../objects/stand-ins.js";
 
 /** A value of any datatype, as JavaScript holds it. Undefined is an Any that was never assigned. */
 export type Untagged =
@@ -46,7 +47,8 @@ export function nullLike(value: Any): Any {
 
 /** The value in an Any, without its datatype. */
 export function untag(value: Any): Untagged {
-  return value instanceof Tagged ? value.value : value;
+  if (typeof value !== "object") return value;
+  return value instanceof Tagged ? value.value : withoutStandIn(value);
 }
 
 /** Like `toAny`, but for a value on its way elsewhere: nothing is copied. */
@@ -80,8 +82,12 @@ export function datatypeOf(value: Any): TypeSpec {
       if (value instanceof PbDateTime) return "datetime";
       if (value instanceof BlobValue) return "blob";
       if (value instanceof PbArray) return value.spec;
-      return value instanceof PowerObject ? classOf(value) : "any";
+      return classOfObject(withoutStandIn(value));
   }
+}
+
+function classOfObject(value: Any): TypeSpec {
+  return value instanceof PowerObject ? classOf(value) : "any";
 }
 
 /** The datatype's name as ClassName gives it. */
@@ -91,6 +97,7 @@ export function typeName(spec: TypeSpec): string {
 }
 
 /** The name of the value's datatype or class, in lower case. */
-export function className(value: Any): string {
+export function className(given: Any): string {
+  const value = withoutStandIn(given);
   return value instanceof PowerObject ? value.className() : typeName(datatypeOf(value));
 }

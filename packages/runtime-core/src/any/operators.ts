@@ -135,7 +135,7 @@ function withTime(value: PbDate | PbDateTime): PbDateTime {
 export function anyEq(a: Any, b: Any): boolean | null {
   if (untag(a) === null || untag(b) === null) return null;
   const isObject = (value: Any) => value === undefined || value instanceof PowerObject;
-  if (isObject(a) && isObject(b)) return a === b;
+  if (isObject(a) && isObject(b)) return untag(a) === untag(b);
   if (a instanceof PbArray && b instanceof PbArray) {
     const others = [...b];
     return a.length === b.length && [...a].every((item, at) => anyEq(item, others[at]) ?? false);

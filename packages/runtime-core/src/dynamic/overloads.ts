@@ -11,6 +11,7 @@ import { copy, isByValue } from "../variables/copying.js";
 import { aggregateRef } from "../variables/lending.js";
 import { isRef, ref, refBy, type Ref } from "../variables/ref.js";
 import { isByValueSpec, type TypeSpec } from "../variables/type-spec.js";
+import { withoutStandIn } from "../objects/stand-ins.js";
 
 const numericOrder = [...numericConversions.keys()];
 /** An `any` parameter takes everything, so it loses to any parameter that needs a conversion. */
@@ -41,7 +42,7 @@ export function chooseOverload(
 
 function costOf(argument: Argument, parameter: VariableInfo | undefined): number {
   if (!parameter) return Infinity;
-  const value = isRef(argument) ? argument.value : argument;
+  const value = withoutStandIn(isRef(argument) ? argument.value : argument);
   const wanted = specNamed(parameter.type);
   if (wanted === "any" && !parameter.array) return costOfAny;
   const own = datatypeOf(value);

@@ -27,6 +27,11 @@ export function createGlobals(...groups: (new () => GlobalVariables)[]): object 
   const globals = {};
   whenLoaded(() => {
     filling = globals;
+    for (const { prototype } of groups) {
+      const { constructor: _, ...objectVariables } =
+        Object.getOwnPropertyDescriptors<object>(prototype);
+      Object.defineProperties(globals, objectVariables);
+    }
     for (const group of groups) Reflect.construct(group, []);
     filling = undefined;
     made = true;

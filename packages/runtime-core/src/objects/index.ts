@@ -74,7 +74,9 @@ export { create, createUsing, destroy, fireConstructors, fireDestructors } from 
 export { copyStateFrom, releaseResources } from "./object-state.js";
 export type { Maybe, PbClass } from "./power-object.js";
 export * from "./property-changes.js";
+export { objectVariables, orUnset } from "./stand-ins.js";
 export {
+  assertValid,
   cast,
   isInvalid,
   isNull,

@@ -12,3 +12,7 @@ export const controlName = Symbol("controlName");
 export const releaseResources = Symbol("releaseResources");
 /** A by-value class with private state implements this to take that state from `source`. */
 export const copyStateFrom = Symbol("copyStateFrom");
+/** What a stand-in takes the place of: undefined, null or a destroyed object. */
+export const standsFor = Symbol("standsFor");
+/** The objects that the variables listed with `objectVariables` hold. */
+export const heldObjects = Symbol("heldObjects");

@@ -4,6 +4,7 @@ import { classInfo, classInfoOf } from "../reflection/class-info.js";
 import { PbArray } from "../variables/array.js";
 import { destroyed, nulled } from "./object-state.js";
 import { objectTypeOf, PowerObject, type Maybe, type PbClass } from "./power-object.js";
+import { withoutStandIn } from "./stand-ins.js";
 
 declare const live: unique symbol;
 
@@ -16,6 +17,11 @@ export interface Live {
 export function valid<T extends PowerObject>(object: Maybe<T>): T {
   if (object === undefined || object === null || object[destroyed]) throw runtimeError(2);
   return object;
+}
+
+/** As `valid`, for all the uses of the object that follow. */
+export function assertValid(object: Maybe<PowerObject>): asserts object {
+  valid(object);
 }
 
 /** Whether the value is an object that has been created and not destroyed. */
@@ -47,10 +53,8 @@ export function markNull(value: PowerObject | PbArray<Any>): void {
 }
 
 /** Assigns to a variable of a descendant class. Throws if the object is of another class, windows aside. */
-export function cast<T extends PowerObject>(
-  object: Maybe<PowerObject>,
-  type: PbClass<T>,
-): Maybe<T> {
+export function cast<T extends PowerObject>(given: Maybe<PowerObject>, type: PbClass<T>): Maybe<T> {
+  const object = withoutStandIn(given);
   if (object === undefined || object === null || object instanceof type) return object;
   if (object[destroyed]) return undefined;
   // Real code keeps any window in a variable of its usual window class, and calls it dynamically.

@@ -7,6 +7,7 @@ import { Decimal } from "../values/decimal.js";
 import { PbTime } from "../values/time.js";
 import { compareStrings } from "./collation.js";
 import { and } from "./logic.js";
+import { standsFor } from "../objects/object-state.js";
 
 /** A value that has an order. */
 export type Ordered = Numeric | string | boolean | PbDate | PbTime | PbDateTime | BlobValue;
@@ -51,7 +52,9 @@ export function compareValues(a: Ordered, b: Ordered): number {
   throw new TypeError(`Cannot compare ${a.constructor.name} with ${b.constructor.name}.`);
 }
 
-function isSame(a: Equatable, b: Equatable): boolean {
+function isSame(a: Equatable, b: Equatable): boolean | null {
+  if (typeof a === "object" && standsFor in a) return eq(a[standsFor] as Equatable, b);
+  if (typeof b === "object" && standsFor in b) return eq(a, b[standsFor] as Equatable);
   if (a === b) return true;
   if (typeof a === "number" && typeof b === "number") return false;
   return typeof a !== "string" && order(a, b) === 0;
@@ -61,16 +64,15 @@ function isSame(a: Equatable, b: Equatable): boolean {
 export function eq(a: Equatable, b: Equatable): boolean;
 export function eq(a: Equatable | null, b: Equatable | null): boolean | null;
 export function eq(a: Equatable | null, b: Equatable | null): boolean | null {
-  if (a === null || b === null) return null;
-  return isSame(a, b);
+  return a === null || b === null ? null : isSame(a, b);
 }
 
 /** `a <> b`. */
 export function ne(a: Equatable, b: Equatable): boolean;
 export function ne(a: Equatable | null, b: Equatable | null): boolean | null;
 export function ne(a: Equatable | null, b: Equatable | null): boolean | null {
-  if (a === null || b === null) return null;
-  return !isSame(a, b);
+  const same = eq(a, b);
+  return same === null ? null : !same;
 }
 
 /** `a < b`. Strings are in the locale's dictionary order. */

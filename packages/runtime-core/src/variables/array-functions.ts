@@ -77,12 +77,15 @@ export function arrayFromAny<Spec extends TypeSpec>(
 }
 
 /**
- * Assigns a DataWindow data expression to an array. Elements beyond its rows keep their values, and
- * a fixed-size array that is too small is an error.
+ * Assigns a DataWindow data expression to an array. Whole rows replace the contents of a
+ * variable-size array. Otherwise elements beyond the data keep their values, and a fixed-size array
+ * that is too small is an error.
  */
 export function assignData(target: PbArray<Any>, data: Any): void {
+  const items = arrayFromAny(data, target.spec);
+  if (data instanceof PbArray && data.spec === "any" && !target.dimensions) target.replaceWith([]);
   let index = lowerBound(target);
-  for (const item of arrayFromAny(data, target.spec)) target.set(index++, item);
+  for (const item of items) target.set(index++, item);
 }
 
 /** The characters before the first zero character. */

@@ -9,6 +9,7 @@ import { classOf } from "../reflection/class-info.js";
 import { convertArray } from "./array-functions.js";
 import { newArray, PbArray } from "./array.js";
 import { isByValueSpec } from "./type-spec.js";
+import { copyObjectVariables, withoutStandIn } from "../objects/stand-ins.js";
 
 /** Whether it is a structure or an autoinstantiated object. */
 export function isByValue(value: unknown): value is PowerObject {
@@ -34,7 +35,7 @@ export function assign(
 /** Copies into a structure or an autoinstantiated object. */
 export function storeElement(target: unknown, source: unknown): void {
   if (!(target instanceof PowerObject) || target === source) return;
-  if (source === null) {
+  if (withoutStandIn(source) === null) {
     target[nulled] = true;
     return;
   }
@@ -80,6 +81,7 @@ function copyEachField(target: Fields, source: Fields): void {
   for (const key of Object.keys(target)) {
     if (!Object.hasOwn(source, key) && key in source) copyField(target, source, key);
   }
+  copyObjectVariables(target, source);
   target[copyStateFrom]?.(source);
 }
 

@@ -1,0 +1,41 @@
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import type { OutputStyle } from "@pb2ts/analyzer";
+import { jsonText, type ProjectFile } from "@pb2ts/emitter/project";
+import * as v from "valibot";
+import { manifestPath } from "../output/manifest.js";
+import { UsageError } from "../usage-error.js";
+import type { Project } from "./project.js";
+
+const recordPath = ".pb2ts/output.json";
+
+const recordSchema = v.object({
+  formatVersion: v.literal(1),
+  outputVersion: v.picklist([1, 2]),
+});
+
+/** How a converted project was last written. */
+export type OutputRecord = Omit<v.InferOutput<typeof recordSchema>, "formatVersion">;
+
+/** Undefined if nothing was converted into the project's folder yet. */
+export function readOutputRecord({ settings: { out }, name }: Project): OutputRecord | undefined {
+  if (out === undefined) return undefined;
+  // Each of several targets has a folder of its own.
+  const file = [path.join(out, name, recordPath), path.join(out, recordPath)].find(existsSync);
+  // Release 0.1.0 kept no record.
+  if (!file) return existsSync(path.join(out, manifestPath)) ? { outputVersion: 1 } : undefined;
+  try {
+    return v.parse(recordSchema, JSON.parse(readFileSync(file, "utf8").trimStart()));
+  } catch {
+    throw new UsageError(`${file} is damaged, or from a newer pb2ts. Restore it.`);
+  }
+}
+
+export function outputRecordFile({ version }: OutputStyle): ProjectFile {
+  return { path: recordPath, text: jsonText({ formatVersion: 1, outputVersion: version }) };
+}
+
+export function outputStyleOf(project: Project): OutputStyle {
+  const { outputVersion, simplify } = project.settings;
+  return { version: outputVersion ?? readOutputRecord(project)?.outputVersion ?? 2, simplify };
+}
