@@ -13,6 +13,7 @@ import { findingsText } from "../report/finding-text.js";
 import { withoutPasswords } from "../report/passwords.js";
 import { UsageError } from "../usage-error.js";
 import { type SettingFlags, settingsFromFlags } from "./flags.js";
+import { drawingFormatOf, writeDrawing } from "./preview-drawing.js";
 
 export interface PreviewFlags extends SettingFlags {
   readonly file: string;
@@ -22,10 +23,13 @@ export interface PreviewFlags extends SettingFlags {
   readonly range?: string;
   readonly format?: string;
   readonly watch?: boolean;
+  /** The PDF or SVG file to draw a DataWindow object in. */
+  readonly out?: string;
 }
 
 export async function preview(flags: PreviewFlags): Promise<number> {
   if (flags.range !== undefined) parseRange(flags.range);
+  if (flags.out !== undefined) drawingFormatOf(flags.out);
   if (!flags.watch) return previewOnce(flags);
   if (flags.file === "-") throw new UsageError("--watch needs a file, not standard input.");
   const { watch } = await import("../watch/watch.js");
@@ -38,7 +42,7 @@ export async function preview(flags: PreviewFlags): Promise<number> {
 }
 
 function settingsOf(flags: PreviewFlags, file: string | undefined) {
-  return settingsFromFlags({ ...flags, inputs: flags.project }, file);
+  return settingsFromFlags({ ...flags, inputs: flags.project, out: undefined }, file);
 }
 
 async function previewOnce(flags: PreviewFlags): Promise<number> {
@@ -49,7 +53,13 @@ async function previewOnce(flags: PreviewFlags): Promise<number> {
     flags.file === "-" || file === undefined
       ? await readStandardInput(file ?? "-", settings)
       : readObject(file, settings);
-  const module = await previewObject(holderOf(file, projectsAround(file, settings)), source);
+  const project = holderOf(file, projectsAround(file, settings));
+  if (flags.out !== undefined) {
+    const findings = [...ofReading, ...writeDrawing(source, project, flags.out)];
+    process.stderr.write(findingsText(findings, withoutPasswords([source], findings)));
+    return hasErrors(findings) ? 1 : 0;
+  }
+  const module = await previewObject(project, source);
 
   const supplied = readSupplied(settings, settings.out);
   const findings = [...ofReading, ...objectFindings(source, module, supplied)];

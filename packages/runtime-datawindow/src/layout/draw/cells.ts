@@ -12,7 +12,7 @@ import { choiceItems, choicesIn } from "./choices.js";
 import { buttonItems, groupBoxItems, pictureItems } from "./fittings.js";
 import { backgroundOf, borderItems, opacityOf, shapeItems } from "./paint.js";
 import type { Cell, CellText, Medium } from "./placed.js";
-import { cellTextOf, textItem, turnedText, unclipped } from "./text.js";
+import { cellTextOf, textItem, unclipped } from "./text.js";
 
 /** A control where it has come to lie in its band. */
 export interface Site {
@@ -33,8 +33,7 @@ function inBox({ x, y, width, height }: Rectangle, items: DisplayList): Face {
 
 function writtenItem({ report, medium, part, box, at }: Site, text: CellText): DisplayItem {
   const { control } = part;
-  const angle = (control.number("font.escapement", at) / 10) % 360;
-  if (angle !== 0) return turnedText(control, text, box, angle);
+
   const lines = linesOf(control, text.text, text.font, box.width, text.wraps);
   // A line of which less than three quarters would show is left out.
   const range = part.lines ?? [
@@ -42,6 +41,9 @@ function writtenItem({ report, medium, part, box, at }: Site, text: CellText): D
     Math.max(Math.floor(box.height / text.font.lineHeight + 0.25), 1),
   ];
   const item = textItem(text, lines.slice(...range), box);
+  // Font.Escapement turns the whole box about its top left corner.
+  const angle = (control.number("font.escapement", at) / 10) % 360;
+  if (angle !== 0) return { ...item, angle };
   const overruns =
     control.kind === "text" &&
     medium !== "screen" &&

@@ -10,7 +10,7 @@ import {
 } from "@pb2ts/runtime-graphics";
 import type { ControlDesign } from "../design/control-design.js";
 import type { At } from "../design/properties.js";
-import { linesOf, type Shown, wraps } from "../measure/shown.js";
+import { type Shown, wraps } from "../measure/shown.js";
 import type { CellText } from "./placed.js";
 
 const ALIGNMENTS: readonly TextAlignment[] = ["left", "right", "center", "justify"];
@@ -45,8 +45,7 @@ export function cellTextOf(control: ControlDesign, shown: Shown, box: Rectangle,
   const isWrapped = wraps(control, shown.text, font, box.height, at);
   const isCaption =
     (control.kind === "text" || (control.kind === "compute" && isWrapped)) &&
-    !control.flag("height.autosize", at) &&
-    control.number("font.escapement", at) === 0;
+    !control.flag("height.autosize", at);
   return {
     text: shown.text,
     font: isCaption ? fittedFont(shown.text, font, box, isWrapped) : font,
@@ -70,27 +69,4 @@ export function textItem(
 export function unclipped(item: TextItem): TextItem {
   const width = Math.max(item.width, ...item.lines.map((line) => line.width));
   return { ...item, width, x: item.x - (width - item.width) * SHARE_BEFORE[item.align ?? "left"] };
-}
-
-/** Text that Font.Escapement turns, about the middle of its box. */
-export function turnedText(
-  control: ControlDesign,
-  text: CellText,
-  box: Rectangle,
-  angle: number,
-): TextItem {
-  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
-  const isSquare = angle % 90 === 0;
-  const width = Math.min(box.width / Math.abs(cos), box.height / Math.abs(sin));
-  const height = !isSquare ? text.font.lineHeight : angle % 180 === 0 ? box.height : box.width;
-  const lines = linesOf(
-    control,
-    text.text,
-    text.font,
-    width,
-    isSquare && height > text.font.lineHeight * 1.5,
-  );
-  const x = box.x + (box.width - width * cos - height * sin) / 2;
-  const y = box.y + (box.height + width * sin - height * cos) / 2;
-  return { ...textItem(text, lines, { x, y, width, height }), angle };
 }
