@@ -1,1 +1,2 @@
 export type { Connect, Connection, ConnectionListener, Notice } from "./page-connection.js";
+export { startPage } from "./page.js";

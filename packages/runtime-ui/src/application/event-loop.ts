@@ -2,6 +2,7 @@ import { runNextPosted } from "@pb2ts/runtime-core";
 import { restorePointer } from "../desktop/screen.js";
 import { currentHost, noteProgress } from "../host/current-host.js";
 import type { Input } from "../host/host.js";
+import { prepareToPaint } from "../objects/painting.js";
 import { guarded } from "./system-errors.js";
 import { nextDeadline, noteUserActivity, takeDueTick } from "./timers.js";
 
@@ -34,6 +35,8 @@ export function runUntil(done: () => boolean, { modal }: { modal: boolean }): bo
   while (!done()) {
     restorePointer();
     if (runPending()) continue;
+    guarded(prepareToPaint);
+    if (done() || runPosted()) continue;
     const next = nextDeadline();
     const outcome = currentHost().waitForInput({
       deadline: next?.due,
@@ -48,6 +51,7 @@ export function runUntil(done: () => boolean, { modal }: { modal: boolean }): bo
 
 /** Runs one waiting event, and returns whether there was one. */
 export function yield_(): boolean {
+  prepareToPaint();
   noteProgress();
   return runPending();
 }

@@ -10,7 +10,7 @@ import type { DragObject } from "../objects/drag-object.js";
 import { labelOf } from "../objects/labels.js";
 import { mnemonicOf } from "../objects/looks.js";
 import { userInput } from "../objects/user-input.js";
-import { activate, focusControl, moveOn } from "../windows/focus.js";
+import { activate, focusControl, focusedControl, moveOn } from "../windows/focus.js";
 import { closeWindow } from "../windows/life-cycle.js";
 import { allUsableControlsOf } from "../windows/tab-order.js";
 import { frameOf, restack, sheetsOf, topLevelOf } from "../windows/window-state.js";
@@ -55,6 +55,11 @@ export function pressMnemonic(letter: string, window: Window): void {
     if (focusControl(control) && isValid(control)) control[userInput]().mnemonic?.();
     return;
   }
+  const focusedFirst = new Set([
+    ...controls.filter((each) => each === focusedControl()),
+    ...controls,
+  ]);
+  for (const each of focusedFirst) if (each[userInput]().accelerate?.(letter)) return;
   for (const tab of controls.filter((each) => each instanceof Tab)) {
     const page = liveIn(tab.control).find(
       ({ text, visible, enabled }) => visible && enabled && mnemonicOf(text) === letter,

@@ -10,6 +10,7 @@ import {
   type Size,
 } from "@pb2ts/runtime-graphics";
 import type { AlignmentView, Box, ColorView } from "../protocol/index.js";
+import type { ViewContext } from "./view-content.js";
 
 type Length = number | null | undefined;
 
@@ -117,6 +118,16 @@ const cursors: Readonly<Record<string, string>> = {
 };
 
 /** The CSS cursor for a stock pointer other than the arrow. */
-export function stockCursor(pointer: string): string | undefined {
+function stockCursor(pointer: string): string | undefined {
   return pointer.endsWith("!") ? cursors[pointer.toLowerCase()] : undefined;
+}
+
+/** The CSS cursor for a stock pointer or a cursor file. */
+export function cursorOf(pointer: string | null | undefined, context: ViewContext) {
+  if (!pointer) return undefined;
+  if (pointer.endsWith("!")) return stockCursor(pointer);
+  const picture = context.picture(pointer);
+  return picture && "url" in picture
+    ? `url(${JSON.stringify(picture.url)}) 16 16, auto`
+    : undefined;
 }

@@ -30,6 +30,8 @@ export interface InputBehavior {
   tabbedInto?(backward: boolean): void;
   /** Alt and the control's mnemonic were pressed, and it has the focus. */
   mnemonic?(): void;
+  /** Takes the focus and returns true if a part has this letter, in upper case, for Alt. */
+  accelerate?(letter: string): boolean;
   /** Closes whatever the control has dropped down: the mouse went down elsewhere. */
   dismiss?(): void;
   /** By name. They move no focus. */

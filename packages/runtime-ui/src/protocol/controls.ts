@@ -35,6 +35,8 @@ export interface ControlFrame {
   readonly rightToLeft?: boolean | undefined;
   /** A script listens for the mouse's movements. */
   readonly tracksMouse?: boolean | undefined;
+  /** A script listens for the right button, so the browser's own menu must stay away. */
+  readonly ownMenu?: boolean | undefined;
 }
 
 /** A control that cannot be drawn. */

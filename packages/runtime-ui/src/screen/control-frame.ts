@@ -6,7 +6,7 @@ import {
   colorView,
   controlFont,
   plainText,
-  stockCursor,
+  cursorOf,
   type Bounded,
   type Lettered,
 } from "../objects/looks.js";
@@ -59,16 +59,7 @@ export function frameOfControl(control: Framed, layer: number, context: ViewCont
     tooltip: own("powerTipText", "string") || undefined,
     pointer: cursorOf(control.pointer, context),
     rightToLeft: flag(control.rightToLeft === true),
+    ownMenu: flag(listensFor(control, "pbm_rbuttondown", "pbm_rbuttonup", "pbm_contextmenu")),
     tracksMouse: flag(listensFor(control, "pbm_mousemove", "pbm_dwnmousemove")),
   };
-}
-
-/** The CSS cursor for a stock pointer or a cursor file. */
-export function cursorOf(pointer: string | null | undefined, context: ViewContext) {
-  if (!pointer) return undefined;
-  if (pointer.endsWith("!")) return stockCursor(pointer);
-  const picture = context.picture(pointer);
-  return picture && "url" in picture
-    ? `url(${JSON.stringify(picture.url)}) 16 16, auto`
-    : undefined;
 }

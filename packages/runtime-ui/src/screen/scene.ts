@@ -6,7 +6,7 @@ import { isPlaced } from "../objects/containers.js";
 import { draggedObject } from "../objects/dragging.js";
 import { hiddenState } from "../objects/hidden-state.js";
 import { backToFront, drawnBoxOf } from "../objects/layers.js";
-import type { Bounded } from "../objects/looks.js";
+import { cursorOf, type Bounded } from "../objects/looks.js";
 import { isRedrawOff } from "../objects/redrawing.js";
 import { flag, viewContent, type ViewContext } from "../objects/view-content.js";
 import { viewIdOf } from "../objects/view-ids.js";
@@ -21,7 +21,7 @@ import {
   topLevelOf,
 } from "../windows/window-state.js";
 import type { Window } from "../windows/window.js";
-import { cursorOf, frameOfControl } from "./control-frame.js";
+import { frameOfControl } from "./control-frame.js";
 import { openMenuViews } from "./menu-views.js";
 import { isShown, windowView } from "./window-view.js";
 

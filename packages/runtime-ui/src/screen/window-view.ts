@@ -3,7 +3,7 @@ import { obstacleTo } from "../input/reach.js";
 import { trackedMenus } from "../menus/menu-tracking.js";
 import { menuBarOf } from "../menus/window-menus.js";
 import { liveIn } from "../objects/containers.js";
-import { boxOf, colorView, extentOf } from "../objects/looks.js";
+import { boxOf, colorView, cursorOf, extentOf } from "../objects/looks.js";
 import { listensFor } from "../objects/system-events.js";
 import { flag } from "../objects/view-content.js";
 import type { Box, SheetTabsView, Side, WindowView } from "../protocol/index.js";
@@ -33,7 +33,6 @@ import {
 } from "../windows/window-state.js";
 import type { Window } from "../windows/window.js";
 import { insideOf, mdiClientOf } from "../windows/workspace.js";
-import { cursorOf } from "./control-frame.js";
 import { menuItemViews, toolView } from "./menu-views.js";
 import type { Scene } from "./scene.js";
 

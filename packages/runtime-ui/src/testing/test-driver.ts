@@ -12,6 +12,7 @@ import {
 import type { Application } from "../application/application.js";
 import { runInput, runPending } from "../application/event-loop.js";
 import { disconnectAll, resetProgram, startApplication } from "../application/run.js";
+import { guarded } from "../application/system-errors.js";
 import { nextDeadline } from "../application/timers.js";
 import { holdingKeys, virtualKeyOf } from "../desktop/keyboard.js";
 import { useHost } from "../host/current-host.js";
@@ -23,6 +24,7 @@ import { allItemsOf } from "../menus/window-menus.js";
 import type { DragObject } from "../objects/drag-object.js";
 import { changeDragMode, draggedObject } from "../objects/dragging.js";
 import { storeParameter } from "../objects/instantiation.js";
+import { prepareToPaint } from "../objects/painting.js";
 import {
   ImpossibleInputError,
   userInput,
@@ -256,6 +258,8 @@ export class TestDriver {
 
   #settle(): void {
     this.#untilHalt(() => {
+      while (runPending());
+      guarded(prepareToPaint);
       while (runPending());
     });
   }

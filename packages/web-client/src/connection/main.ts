@@ -1,2 +1,6 @@
 // The entry point of the page's bundle.
-export { ServerConnection } from "./server-connection.js";
+import { startPage } from "../page.js";
+import "../theme/index.css";
+import { ServerConnection } from "./server-connection.js";
+
+startPage(document.body, (listener) => new ServerConnection(listener));

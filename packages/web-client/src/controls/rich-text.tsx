@@ -1,0 +1,7 @@
+import type { RichTextView } from "@pb2ts/runtime-ui/protocol";
+import type { JSX } from "preact";
+import { frame, type RendererProps } from "../parts/frame.js";
+
+export default function RichText(props: RendererProps<RichTextView>): JSX.Element {
+  return <div {...frame(props, "pb-box")}>{props.view.name}</div>;
+}
