@@ -20,6 +20,8 @@ const client = createProtocolConnection(server.stdout, server.stdin);
 const published = new Map();
 const registered = [];
 let version = 0;
+let early: unknown;
+let beforeOpening: unknown;
 
 function open(uri: string, text: string) {
   const textDocument = { uri, text, version: ++version, languageId: "powerscript" };
@@ -36,6 +38,11 @@ function codesBecome(uri: string, codes: unknown) {
   return vi.waitFor(() => expect(current()).toEqual(codes), { timeout: 60_000, interval: 10 });
 }
 
+async function symbols(query: string) {
+  const found = await client.sendRequest("workspace/symbol", { query });
+  return found.map(({ containerName, name }) => `${containerName}.${name}`);
+}
+
 beforeAll(async () => {
   client.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => {
     published.set(uri, diagnostics);
@@ -45,9 +52,12 @@ beforeAll(async () => {
     (params) => void registered.push(...params.registrations),
   );
   client.listen();
+  early = await client.sendRequest("workspace/symbol", { query: "" }).catch(({ code }) => code);
+  await open("untitled:Early", "long ll_a\nll_a = ll_b\n");
   const capabilities = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
-  await client.sendRequest("initialize", { processId: null, rootUri: null, capabilities });
+  await client.sendRequest("initialize", { processId: null, rootUri: uriOf("."), capabilities });
   await client.sendNotification("initialized", {});
+  beforeOpening = await symbols("of_total");
   await open(textDocument.uri, shop[order].replaceAll("\n", "\r\n"));
   await codesBecome(textDocument.uri, []);
 });
@@ -167,8 +177,59 @@ test("a document that was never saved is a script", async () => {
   await codesBecome("untitled:Untitled-1", ["PB3002"]);
 });
 
-test("the server ends with status 0 after shutdown", async () => {
+test("references follow the overload, across objects, strings and DYNAMIC calls", async () => {
+  const uri = uriOf("app.pbl/n_user.sru");
+  const script = `n_order ln, ln_other
+ln = create using "n_order" // "n_order"
+ln.of_add(1)
+ln.of_add("1")
+ln.dynamic of_add(2)`;
+  const text = userObject("n_user", `event constructor;${script}\nend event`);
+  await open(uri, text);
+  const uses = async (at: string, includeDeclaration = false) => {
+    const params = {
+      textDocument: { uri },
+      position: positionOf(text, at),
+      context: { includeDeclaration },
+    };
+    const found = await client.sendRequest("textDocument/references", params);
+    return found.map((each) => {
+      const whole = each.uri === uri ? text : readFileSync(fileURLToPath(each.uri), "utf8");
+      const { line, character } = each.range.start;
+      return `${path.basename(each.uri, ".sru")} ${whole.split("\n")[line].slice(character, character + 13)}`;
+    });
+  };
+  expect(await uses("of_add(1)")).toEqual([
+    "n_base of_add(Long(a",
+    "n_order of_add(5)",
+    "n_user of_add(1)",
+    "n_user of_add(2)",
+  ]);
+  expect((await uses("of_add(1)", true))[0]).toBe("n_base of_add (long ");
+  expect(await uses("ln_other", true)).toEqual(["n_user ln_other"]);
+  expect((await uses("n_order ln")).filter((each) => each.startsWith("n_user"))).toEqual([
+    "n_user n_order ln, l",
+    'n_user n_order" // "',
+  ]);
+  await client.sendNotification("textDocument/didClose", { textDocument: { uri } });
+});
+
+test("workspace symbols put the closest name first, even with no document open", async () => {
+  expect(beforeOpening).toEqual(["n_order.of_total"]);
+  expect((await symbols("N_BASE"))[0]).toBe("base.n_base");
+  expect(new Set(await symbols("ofadd"))).toEqual(new Set(["n_base.of_add"]));
+});
+
+test("the server keeps to the protocol's order, and ends with status 0 after shutdown", async () => {
+  expect([early, published.has("untitled:Early")]).toEqual([-32002, false]);
+  const again = client.sendRequest("initialize", {
+    processId: null,
+    rootUri: null,
+    capabilities: {},
+  });
+  await expect(again).rejects.toMatchObject({ code: -32600 });
   await client.sendRequest("shutdown");
+  await expect(symbols("n_base")).rejects.toMatchObject({ code: -32600 });
   const exit = once(server, "exit");
   await client.sendNotification("exit");
   expect((await exit)[0]).toBe(0);

@@ -115,6 +115,13 @@ export const parserDiagnostics = {
     cause: "A source has the marks of an unfinished merge, so it holds both sides.",
     remedy: "Keep one side of each conflict, and delete the <<<<<<<, ======= and >>>>>>> lines.",
   },
+  severalApplications: {
+    code: "PB1020",
+    severity: "warning",
+    cause:
+      "A folder holds several applications. As one project, they would share their global variables.",
+    remedy: "Name one with --target, or give its target or the workspace as the input.",
+  },
   syntaxError: {
     code: "PB2001",
     severity: "error",

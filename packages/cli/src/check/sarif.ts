@@ -5,14 +5,21 @@ import type { Severity } from "@pb2ts/parser";
 import type { Location, Log, ReportingDescriptor, Result } from "sarif";
 import { diagnosticKinds, type NamedKind } from "../explain/kinds.js";
 import { buildRecord } from "../installation.js";
-import type { Finding } from "../pipeline/finding.js";
+import { type Finding, worstFirst } from "../pipeline/finding.js";
+import { counted, figure } from "../report/terminal.js";
 import { repositoryFolder, seenFrom } from "./formats.js";
 import type { CheckResult } from "./result.js";
 
 const levels: Record<Severity, Result.level> = { error: "error", warning: "warning", info: "note" };
 
-/** A SARIF 2.1.0 log. */
-export function sarifFormat({ findings, home }: CheckResult): string {
+/** GitHub refuses a log with more. */
+const mostResults = 25_000;
+
+/** A SARIF 2.1.0 log. Where there are too many findings, it has the worst. */
+export function sarifFormat({ findings: all, home }: CheckResult): string {
+  const worst = new Set(all.toSorted(worstFirst).slice(0, mostResults));
+  const findings = all.filter((finding) => worst.has(finding));
+  const omission = sarifOmission(all.length);
   const folder = repositoryFolder();
   const codes = new Set(findings.map(({ code }) => code));
   const kinds = diagnosticKinds.filter(({ code }) => codes.has(code));
@@ -41,11 +48,26 @@ export function sarifFormat({ findings, home }: CheckResult): string {
         },
         originalUriBaseIds: { SRCROOT: { uri: pathToFileURL(path.join(folder, "/")).href } },
         columnKind: "utf16CodeUnits",
+        ...(omission && {
+          invocations: [
+            {
+              executionSuccessful: true,
+              toolExecutionNotifications: [{ level: "warning", message: { text: omission } }],
+            },
+          ],
+        }),
         results,
       },
     ],
   };
   return jsonText(log);
+}
+
+/** What to tell the reader, if a log cannot have that many findings. */
+export function sarifOmission(count: number): string | undefined {
+  if (count <= mostResults) return undefined;
+  const left = counted(count - mostResults, "finding");
+  return `The SARIF log has the worst ${figure(mostResults)}, and leaves out ${left}.`;
 }
 
 function ruleOf({ code, name, title, severity, cause, remedy }: NamedKind): ReportingDescriptor {
@@ -65,9 +87,10 @@ function locationOf(finding: Finding & { readonly file: string }): Location {
   const artifactLocation = path.isAbsolute(file)
     ? { uri: pathToFileURL(file).href }
     : { uri: file.split("/").map(encodeURIComponent).join("/"), uriBaseId: "SRCROOT" };
-  const region = { startLine: line, startColumn: column, endLine, endColumn };
+  // GitHub wants one even for a finding about a whole file.
+  const region = { startLine: line ?? 1, startColumn: column, endLine, endColumn };
   return {
-    physicalLocation: { artifactLocation, ...(line !== undefined && { region }) },
+    physicalLocation: { artifactLocation, region },
     ...(object !== undefined && { logicalLocations: [{ name: object, kind: "type" }] }),
   };
 }

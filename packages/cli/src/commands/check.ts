@@ -5,7 +5,7 @@ import { compactFormat, githubFormat, jsonFormat } from "../check/formats.js";
 import { inspectConverted } from "../check/inspect-converted.js";
 import { inspectSources } from "../check/inspect-sources.js";
 import type { CheckResult } from "../check/result.js";
-import { sarifFormat } from "../check/sarif.js";
+import { sarifFormat, sarifOmission } from "../check/sarif.js";
 import { requireKnownCodes, withSeverities } from "../check/severities.js";
 import { findingsText } from "../report/finding-text.js";
 import { counted, figure, shownPath } from "../report/terminal.js";
@@ -62,6 +62,8 @@ export async function check(flags: CheckFlags): Promise<number> {
   const format = Object.entries(machineFormats).find(([name]) => name === flags.format)?.[1];
   if (format) {
     process.stdout.write(format(result));
+    const omission = format === sarifFormat && sarifOmission(fresh.length);
+    if (omission) process.stderr.write(`${omission}\n`);
     process.stderr.write(verdict(result, settings));
   } else {
     process.stderr.write(findingsText(fresh, result.sources));

@@ -1,4 +1,9 @@
-import { createConnection } from "vscode-languageserver/node.js";
+import {
+  createConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from "vscode-languageserver/node.js";
+import { inProtocolOrder } from "../lsp/life-cycle.js";
 import { serve } from "../lsp/server.js";
 import { Workspace } from "../lsp/workspace.js";
 import { type SettingFlags, settingsFromFlags } from "./flags.js";
@@ -10,5 +15,12 @@ export interface LspFlags extends SettingFlags {
 export function lsp(flags: LspFlags): void {
   const settingsNear = (file: string | undefined) =>
     settingsFromFlags({ ...flags, inputs: flags.project }, file);
-  serve(createConnection(process.stdin, process.stdout), new Workspace(settingsNear));
+  const writer = new StreamMessageWriter(process.stdout);
+  const order = inProtocolOrder(writer);
+  const connection = createConnection(new StreamMessageReader(process.stdin), writer, {
+    messageStrategy: order,
+  });
+  // The library does this itself only when it is given the streams.
+  process.stdin.on("end", () => process.exit(order.isShutDown() ? 0 : 1));
+  serve(connection, new Workspace(settingsNear));
 }

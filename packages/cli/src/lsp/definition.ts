@@ -21,14 +21,14 @@ export interface Definition {
 /** Where the name at an offset is defined. From an overriding script, that is its ancestor's. */
 export function definitionAt(analysis: Analysis, offset: number): Definition | undefined {
   const name = analysis.nameAt(offset);
-  if (!name) return objectNamedAt(analysis, offset);
+  if (!name) return objectDefinition(objectNamedAt(analysis, offset), analysis.project);
   const found = definitionOf(name.meaning, analysis);
   const isHere = found?.source === analysis.draft.source && found.span.start === name.start;
   const overridden = isHere && "routine" in name.meaning && name.meaning.routine.overrides;
   return (overridden && routineDefinition(overridden, analysis.project)) || found;
 }
 
-function definitionOf(meaning: NameMeaning, analysis: Analysis): Definition | undefined {
+export function definitionOf(meaning: NameMeaning, analysis: Analysis): Definition | undefined {
   if ("routine" in meaning) return routineDefinition(meaning.routine, analysis.project);
   if ("variable" in meaning) return variableDefinition(meaning.variable, analysis);
   const { type } = meaning;
@@ -94,11 +94,17 @@ function localDefinition(variable: Variable, { names, draft, bound }: Analysis) 
 }
 
 /** Scripts name DataWindows, and sometimes classes, in strings. */
-function objectNamedAt({ draft, index, project }: Analysis, offset: number) {
+export function objectNamedAt(
+  { draft, index }: Analysis,
+  offset: number,
+): ObjectSymbol | undefined {
   const { text } = draft.source;
   const before = /[\w$#%-]*$/.exec(text.slice(Math.max(0, offset - 100), offset))?.[0] ?? "";
   const word = before + (/^[\w$#%-]*/.exec(text.slice(offset, offset + 100))?.[0] ?? "");
-  const object: ObjectSymbol | undefined = index.object(word, "datawindow") ?? index.object(word);
+  return index.object(word, "datawindow") ?? index.object(word);
+}
+
+function objectDefinition(object: ObjectSymbol | undefined, project: OpenProject) {
   if (object?.main) return classDefinition(object.main, project);
   const source = object && project.read(object.declarations)?.source;
   return source && { source, span: { start: 0, end: 0 } };

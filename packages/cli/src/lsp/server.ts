@@ -16,11 +16,13 @@ import { configFileName } from "../settings/load-settings.js";
 import { UsageError } from "../usage-error.js";
 import { inputExtensions } from "../watch/watched-paths.js";
 import type { Analysis } from "./analysis.js";
-import { definitionAt } from "./definition.js";
+import { type Definition, definitionAt } from "./definition.js";
 import { DiagnosticsPublisher } from "./diagnostics-publisher.js";
 import { hoverAt } from "./hover.js";
 import { outlineOf } from "./outline.js";
 import { offsetOf, rangeOf } from "./positions.js";
+import { referencesAt } from "./references.js";
+import { workspaceSymbols } from "./workspace-symbols.js";
 import type { Workspace } from "./workspace.js";
 
 interface PreviewParams {
@@ -36,8 +38,10 @@ export function serve(connection: Connection, workspace: Workspace): void {
   const documents = new TextDocuments(TextDocument);
   const diagnostics = new DiagnosticsPublisher(connection, documents, workspace);
   let canWatch = false;
+  let roots: readonly string[] = [];
 
-  connection.onInitialize(({ capabilities }) => {
+  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+    roots = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
     return {
       serverInfo: { name: "pb2ts", version: buildRecord().version },
@@ -45,7 +49,9 @@ export function serve(connection: Connection, workspace: Workspace): void {
         textDocumentSync: TextDocumentSyncKind.Incremental,
         hoverProvider: true,
         definitionProvider: true,
+        referencesProvider: true,
         documentSymbolProvider: true,
+        workspaceSymbolProvider: true,
         experimental: { previewProvider: true },
       },
     };
@@ -78,20 +84,31 @@ export function serve(connection: Connection, workspace: Workspace): void {
     diagnostics.refresh();
   });
 
+  async function answering<Result>(answer: () => Result | Promise<Result>): Promise<Result> {
+    try {
+      workspace.submitNew(documents.all());
+      return await answer();
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      throw new ResponseError(ErrorCodes.InvalidParams, error.message);
+    }
+  }
+
   async function about<Result>(
     { uri }: TextDocumentIdentifier,
     answer: (analysis: Analysis, text: string) => Result | Promise<Result>,
   ): Promise<Result | null> {
     const document = documents.get(uri);
     if (!document) return null;
-    try {
-      workspace.submitNew(documents.all());
+    return answering(() => {
       const analysis = workspace.analyze(document);
-      return await answer(analysis, analysis.draft.source.text);
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-      throw new ResponseError(ErrorCodes.InvalidParams, error.message);
-    }
+      return answer(analysis, analysis.draft.source.text);
+    });
+  }
+
+  function locationOf({ source, span }: Definition, { draft }: Analysis, ownUri: string) {
+    const uri = source === draft.source ? ownUri : workspace.uriOf(source);
+    return { uri, range: rangeOf(source.text, span) };
   }
 
   connection.onHover(({ textDocument, position }) =>
@@ -100,11 +117,23 @@ export function serve(connection: Connection, workspace: Workspace): void {
   connection.onDefinition(({ textDocument, position }) =>
     about(textDocument, (analysis, text) => {
       const found = definitionAt(analysis, offsetOf(text, position));
-      if (!found) return null;
-      const isOwn = found.source === analysis.draft.source;
-      const uri = isOwn ? textDocument.uri : workspace.uriOf(found.source);
-      return { uri, range: rangeOf(found.source.text, found.span) };
+      return found && locationOf(found, analysis, textDocument.uri);
     }),
+  );
+  connection.onReferences(({ textDocument, position, context }) =>
+    about(textDocument, (analysis, text) =>
+      referencesAt(analysis, offsetOf(text, position), context.includeDeclaration).map((found) =>
+        locationOf(found, analysis, textDocument.uri),
+      ),
+    ),
+  );
+  connection.onWorkspaceSymbol(({ query }) =>
+    answering(() =>
+      workspaceSymbols(workspace.projects(roots), query).map(({ source, range, ...symbol }) => ({
+        ...symbol,
+        location: { uri: workspace.uriOf(source), range },
+      })),
+    ),
   );
   connection.onDocumentSymbol(({ textDocument }) =>
     about(textDocument, ({ draft }, text) =>

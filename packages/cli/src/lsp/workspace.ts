@@ -18,11 +18,13 @@ export class Workspace {
   /** By their settings. */
   readonly #read = new Map<string, [Project, ...Project[]]>();
   readonly #opened = new Map<Project, OpenProject>();
+  readonly #searched = new Map<Project, OpenProject>();
   /** By a document's URI. */
   readonly #homes = new Map<string, OpenProject>();
   readonly #analyses = new Map<string, Analysis>();
   /** The entries of binary libraries, by the path of the copy that the editor was given. */
   readonly #entries = new Map<string, string>();
+  readonly #uris = new WeakMap<SourceObject, string>();
 
   constructor(settingsNear: (file: string | undefined) => Settings) {
     this.#settingsNear = settingsNear;
@@ -57,6 +59,20 @@ export class Workspace {
     return analysis;
   }
 
+  /** The projects that are open, or else those of the editor's folders. */
+  projects(roots: readonly string[]): OpenProject[] {
+    const folders = this.#opened.size > 0 ? [] : roots.flatMap((uri) => this.#fileOf(uri) ?? []);
+    for (const folder of folders) {
+      const settings = this.#settingsNear(folder);
+      const inputs = settings.inputs ?? [folder];
+      for (const project of this.#projects(undefined, { ...settings, inputs })) {
+        // A folder of several applications is good for a search, but no home for a document.
+        if (!this.#searched.has(project)) this.#searched.set(project, new OpenProject(project));
+      }
+    }
+    return [...(this.#opened.size > 0 ? this.#opened : this.#searched).values()];
+  }
+
   close(uri: string): void {
     const project = this.#homes.get(uri);
     this.#homes.delete(uri);
@@ -66,11 +82,18 @@ export class Workspace {
 
   /** Has everything read from disk again. */
   forget(): void {
-    for (const known of [this.#read, this.#opened, this.#homes, this.#analyses]) known.clear();
+    for (const known of [this.#read, this.#opened, this.#searched, this.#homes, this.#analyses])
+      known.clear();
   }
 
   /** An entry of a binary library is no file, so the editor gets a read-only copy. */
-  uriOf({ file, text }: SourceObject): string {
+  uriOf(source: SourceObject): string {
+    const uri = this.#uris.get(source) ?? this.#publish(source);
+    this.#uris.set(source, uri);
+    return uri;
+  }
+
+  #publish({ file, text }: SourceObject): string {
     if (!path.isAbsolute(file)) return file;
     if (fileHolding(file) === file) return pathToFileURL(file).href;
     const library = `${path.basename(path.dirname(file))}-${digest(path.dirname(file)).slice(0, 8)}`;
@@ -96,7 +119,8 @@ export class Workspace {
       ({ objects }) => !settings.inputs && objects.some((each) => samePath(each.file, file ?? "")),
     );
     const project = holder ?? holderOf(file, this.#projects(file, settings));
-    const opened = this.#opened.get(project) ?? new OpenProject(project);
+    const opened =
+      this.#opened.get(project) ?? this.#searched.get(project) ?? new OpenProject(project);
     this.#opened.set(project, opened);
     return opened;
   }

@@ -26,3 +26,9 @@ export function locate({ span, ...diagnostic }: Diagnostic, source: SourceObject
 export function hasErrors(findings: readonly { readonly severity: Severity }[]): boolean {
   return findings.some((finding) => finding.severity === "error");
 }
+
+const ranks = { error: 0, warning: 1, info: 2 };
+
+export function worstFirst(a: Pick<Finding, "severity">, b: Pick<Finding, "severity">): number {
+  return ranks[a.severity] - ranks[b.severity];
+}

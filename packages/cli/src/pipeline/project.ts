@@ -3,6 +3,7 @@ import path from "node:path";
 import {
   type LeftOutObject,
   namespaceOf,
+  parserDiagnostics,
   readInputs,
   type SourceObject,
   type Target,
@@ -50,7 +51,21 @@ export function unusable(findings: readonly Finding[]): UsageError {
   return new UsageError("The input cannot be used.", findingsText(findings, []));
 }
 
+/** The projects to convert or run. Of several applications in a folder, one must be chosen. */
 export function loadProjects(settings: Settings): Project[] {
+  const projects = readProjects(settings);
+  for (const project of projects) {
+    const mixed = project.findings.find(
+      ({ code }) => code === parserDiagnostics.severalApplications.code,
+    );
+    // A script starts no application, and may use any of their objects.
+    if (mixed && startOf(project)?.kind !== "script") throw new UsageError(mixed.message);
+  }
+  return projects;
+}
+
+/** The projects as they are, for an editor, which cannot ask. */
+export function readProjects(settings: Settings): Project[] {
   const { targets, findings } = readTargets(settings);
   return targets.map((target, n) =>
     projectOf(

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { inputsAround } from "@pb2ts/parser";
-import { loadProjects, type Project, projectOf } from "../pipeline/project.js";
+import { readProjects, type Project, projectOf } from "../pipeline/project.js";
 import type { Settings } from "../settings/schema.js";
 import { UsageError } from "../usage-error.js";
 
@@ -14,7 +14,7 @@ export function settingsAround(file: string | undefined, settings: Settings): Se
 export function projectsAround(file: string | undefined, given: Settings): [Project, ...Project[]] {
   const settings = settingsAround(file, given);
   try {
-    const [first, ...others] = settings.inputs?.length ? loadProjects(settings) : [];
+    const [first, ...others] = settings.inputs?.length ? readProjects(settings) : [];
     if (first) return [first, ...others];
   } catch (error) {
     if (given.inputs || !(error instanceof UsageError)) throw error;

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { buildRecord } from "../installation.js";
 import type { Conversion, ConvertedObject } from "../pipeline/convert-project.js";
-import type { Finding } from "../pipeline/finding.js";
+import { type Finding, worstFirst } from "../pipeline/finding.js";
 import { builtinState } from "../pipeline/supplied.js";
 import { type Need, needsOf } from "./dependencies.js";
 import { groups } from "./groups.js";
@@ -103,19 +103,13 @@ export function causeKey({ code, subject }: Finding): string {
 
 /** Errors before warnings, and then those that touch the most objects. */
 export function causesOf(findings: readonly Finding[]): Cause[] {
-  const rank = { error: 0, warning: 1, info: 2 };
   return groups(findings, causeKey)
     .map((group): Cause => {
       const { code, severity, subject, message } = group[0];
       const objects = [...new Set(group.flatMap((finding) => finding.object ?? []))];
       return { code, severity, subject, message, count: group.length, objects };
     })
-    .sort(
-      (a, b) =>
-        rank[a.severity] - rank[b.severity] ||
-        b.objects.length - a.objects.length ||
-        b.count - a.count,
-    );
+    .sort((a, b) => worstFirst(a, b) || b.objects.length - a.objects.length || b.count - a.count);
 }
 
 function builtinCallsOf(conversions: readonly Conversion[]) {

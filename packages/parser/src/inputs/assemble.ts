@@ -3,10 +3,10 @@ import { parserDiagnostics } from "../diagnostics.js";
 import type { SourceObject } from "../source-object.js";
 import { finding, type InputFinding } from "../source/finding.js";
 import { definesClass } from "../source/object-kinds.js";
-import { identityOf, typeOf } from "./disk.js";
+import { identityOf } from "./disk.js";
 import { readLibrary, type LibraryContents } from "./library-contents.js";
 import type { LibraryList } from "./library-lists.js";
-import type { Location } from "./locations.js";
+import { homeOf, type Location } from "./locations.js";
 import type { LeftOutObject, Library, Target } from "./types.js";
 
 /** Reads library lists into targets. A library that several targets share is read once. */
@@ -29,6 +29,8 @@ export class TargetAssembler {
     const objects = new Map<string, SourceObject>();
     const locations = distinct(lists.flatMap((list) => list.libraries));
     const leftOut: LeftOutObject[] = [];
+    const only = lists.find((list) => list.isOnlyApplication)?.application;
+    const swept = new Set<SourceObject>();
     let ansi = false;
     for (const location of locations) {
       const contents = this.contentsOf(location);
@@ -36,7 +38,11 @@ export class TargetAssembler {
       for (const found of contents.findings) findings.push(found);
       leftOut.push(...contents.leftOut);
       const countBefore = objects.size;
-      addObjects(contents.objects, location, objects, findings);
+      const wanted = contents.objects.filter(
+        ({ kind, name }) => kind !== "application" || only === undefined || name === only,
+      );
+      if (location.incidental) for (const object of wanted) swept.add(object);
+      addObjects(wanted, location, objects, findings);
       ansi ||= contents.ansi && objects.size > countBefore;
     }
     const taken = new Set(objects.keys());
@@ -49,7 +55,11 @@ export class TargetAssembler {
       leftOut: leftOut.filter((object) => taken.size < taken.add(keyOf(object)).size),
       folders: foldersOf(lists, locations),
       stringModel: ansi ? "ansi" : "unicode",
-      findings: [...explainPreference(locations), ...namedOnce(findings)],
+      findings: [
+        ...explainPreference(locations),
+        ...namedOnce(findings),
+        ...severalApplications([...objects.values()], swept),
+      ],
     };
   }
 }
@@ -67,11 +77,17 @@ function foldersOf(lists: readonly LibraryList[], locations: readonly Location[]
   return [...new Set(folders.map((folder) => resolve(folder)))];
 }
 
-/** The folder that a library is in, or would be in if it were a .pbl. */
-function homeOf({ path }: Location): string {
-  const own = typeOf(path) === "folder" ? path : dirname(path);
-  const home = /\.pbl(?:\.src)?$/i.test(own) ? dirname(own) : own;
-  return resolve(home).replace(/[\\/]ws_objects(?=[\\/]|$)/i, "");
+/** Each application has global variables of its own, which one project would mix. */
+function severalApplications(
+  objects: readonly SourceObject[],
+  swept: ReadonlySet<SourceObject>,
+): InputFinding[] {
+  const applications = objects.filter(({ kind }) => kind === "application");
+  const intruder = applications.slice(1).find((each) => swept.has(each));
+  if (!intruder) return [];
+  const names = applications.map(({ name }) => name).join(", ");
+  const message = `The inputs hold several applications (${names}), whose global variables would be mixed. Choose one with --target.`;
+  return [finding(parserDiagnostics.severalApplications, intruder.file, message)];
 }
 
 /** Copies of a library would otherwise each name the objects that are never converted. */

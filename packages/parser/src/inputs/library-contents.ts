@@ -22,7 +22,7 @@ export function readLibrary(location: Location, encoding: string | undefined): L
   const { name, path, form } = location;
   const findings = [...location.findings];
   const contents: LibraryContents = { form, ansi: false, objects: [], findings, leftOut: [] };
-  if (form === "binary") readBinary(location, encoding, contents);
+  const damaged = form === "binary" ? readBinary(location, encoding, contents) : [];
   for (const file of location.files) {
     const bytes = readBytes(file, limits.sourceBytes, findings);
     if (!bytes) continue;
@@ -43,28 +43,34 @@ export function readLibrary(location: Location, encoding: string | undefined): L
     const message = `The library ${name} is compiled and has no source, ${effect}`;
     findings.push(finding(compiledLibrary, path, message, name));
   }
-  const leftOut = leftOutOf(contents, name);
+  const leftOut = leftOutOf(contents, damaged, name);
   return { ...contents, findings: mergeEncodingDoubts(findings, path), leftOut };
 }
 
 /** Each source file or entry that gave a finding and no object. Build settings are no loss. */
-function leftOutOf({ objects, findings }: LibraryContents, library: string): LeftOutObject[] {
+function leftOutOf(
+  { objects, findings }: LibraryContents,
+  damaged: readonly string[],
+  library: string,
+): LeftOutObject[] {
   const read = new Set(objects.map(({ file }) => file));
-  return findings.flatMap(({ file, code }) => {
-    const kind = code === parserDiagnostics.projectObject.code ? undefined : kindOfFile(file);
-    if (!kind || read.size === read.add(file).size) return [];
-    return { name: splitFileName(file).stem, kind, library, file };
+  const faulty = findings.filter(({ code }) => code !== parserDiagnostics.projectObject.code);
+  return [...new Set([...damaged, ...faulty.map(({ file }) => file)])].flatMap((file) => {
+    const kind = kindOfFile(file);
+    const isLost = kind && kind !== "project" && !read.has(file);
+    return isLost ? { name: splitFileName(file).stem, kind, library, file } : [];
   });
 }
 
+/** Gives the paths of its damaged entries. */
 function readBinary(
   { name: library, path }: Location,
   encoding: string | undefined,
   contents: LibraryContents,
-): void {
+): string[] {
   const bytes = readBytes(path, limits.libraryBytes, contents.findings);
-  if (!bytes) return;
-  const { entries, ansi, compiled, findings } = readSourceEntries(bytes, path, encoding);
+  if (!bytes) return [];
+  const { entries, damaged, ansi, compiled, findings } = readSourceEntries(bytes, path, encoding);
   contents.ansi = ansi;
   if (compiled) contents.form = "compiled";
   for (const fault of findings) contents.findings.push(fault);
@@ -75,6 +81,7 @@ function readBinary(
     if (source) contents.objects.push(comment ? { ...source, comment } : source);
     contents.findings.push(...diagnostics);
   }
+  return damaged.map((fileName) => `${path}/${fileName}`);
 }
 
 /** A library has one code page, so one example of a doubt about it is enough. */

@@ -12,6 +12,8 @@ export interface LibraryList {
   /** The target's file. Absent when there is none. */
   readonly file?: string;
   readonly application?: string;
+  /** Whether other application objects in its libraries are left out. */
+  readonly isOnlyApplication?: boolean;
   readonly libraries: readonly Location[];
   readonly findings?: readonly InputFinding[];
 }

@@ -1,4 +1,4 @@
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { parserDiagnostics } from "../diagnostics.js";
 import { finding, type InputFinding } from "../source/finding.js";
 import { kindOfFile, libraryName } from "../source/object-kinds.js";
@@ -119,4 +119,11 @@ export function located(path: string, form: Library["form"]): Location {
   const identity = identityOf(path);
   const name = libraryName(/^\.\.?$/.test(basename(join(path))) ? identity : path);
   return { name, path, form, identity, files: [], findings: [] };
+}
+
+/** The folder that a library is in, or would be in if it were a .pbl. */
+export function homeOf({ path }: Location): string {
+  const own = typeOf(path) === "folder" ? path : dirname(path);
+  const home = /\.pbl(?:\.src)?$/i.test(own) ? dirname(own) : own;
+  return resolve(home).replace(/[\\/]ws_objects(?=[\\/]|$)/i, "");
 }

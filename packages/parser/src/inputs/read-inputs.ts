@@ -3,6 +3,7 @@ import { parserDiagnostics } from "../diagnostics.js";
 import { checkEncodingName } from "../source/decode.js";
 import { finding, type InputFinding } from "../source/finding.js";
 import { kindOfFile, safeName, splitFileName } from "../source/object-kinds.js";
+import { listOfApplication } from "./applications.js";
 import { TargetAssembler } from "./assemble.js";
 import { Disk, typeOf } from "./disk.js";
 import { FolderSurvey } from "./folders.js";
@@ -36,9 +37,9 @@ export function readInputs(paths: readonly string[], options: ReadOptions = {}):
   const findings: InputFinding[] = [];
   const context = { locator: new Locator(new Disk(), encoding), encoding, findings };
   let inputs = paths.flatMap((path) => openInput(path, context) ?? []);
-  if (target !== undefined) inputs = narrow(inputs, target, findings);
-
   const assembler = new TargetAssembler(encoding);
+  if (target !== undefined) inputs = narrow(inputs, target, assembler, findings);
+
   const targets = assembleTargets(inputs, assembler);
   const withObjects = targets.filter(({ objects }) => objects.length > 0);
   // What made a target empty must still be told.
@@ -103,8 +104,13 @@ function openInput(path: string, context: ListContext): Input | undefined {
   }
 }
 
-/** Keeps only the wanted target of each input that has it. */
-function narrow(inputs: Input[], wanted: string, findings: InputFinding[]): Input[] {
+/** Keeps only the wanted target of each input that has it, or else the application of that name. */
+function narrow(
+  inputs: Input[],
+  wanted: string,
+  assembler: TargetAssembler,
+  findings: InputFinding[],
+): Input[] {
   const all = inputs.flatMap((input) => input.targets);
   const chosen = new Set(chooseTargets(all, wanted));
   if (chosen.size > 0) {
@@ -113,6 +119,11 @@ function narrow(inputs: Input[], wanted: string, findings: InputFinding[]): Inpu
       if (lists.length > 0) return { ...input, lists };
       return input.lists.length > 1 ? [] : input;
     });
+  }
+  for (const input of inputs) {
+    const [list, other] = input.lists;
+    const own = list && !other && listOfApplication(list, wanted, assembler);
+    if (own) return inputs.map((each) => (each === input ? { ...input, lists: [own] } : each));
   }
   const names = all.map(({ name }) => name).join(", ");
   const known = names ? `The targets are: ${names}.` : "The inputs have no target.";

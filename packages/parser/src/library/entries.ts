@@ -15,6 +15,8 @@ export interface SourceEntry {
 export interface LibrarySources {
   /** Ordered by name. */
   readonly entries: readonly SourceEntry[];
+  /** The names of the entries that could not be read. */
+  readonly damaged: readonly string[];
   readonly ansi: boolean;
   /** It has entries, but no source among them. */
   readonly compiled: boolean;
@@ -30,7 +32,7 @@ export function readSourceEntries(
   const { corruptLibrary, notSource } = parserDiagnostics;
   if (!LibraryFile.recognizes(bytes)) {
     const findings = [finding(notSource, file, whyNotALibrary(bytes))];
-    return { entries: [], ansi: false, compiled: false, findings };
+    return { entries: [], damaged: [], ansi: false, compiled: false, findings };
   }
   const library = new LibraryFile(bytes);
   const decode = (text: Buffer) =>
@@ -43,6 +45,7 @@ export function readSourceEntries(
     return finding(corruptLibrary, file, message);
   });
   const entries: SourceEntry[] = [];
+  const damaged: string[] = [];
   for (const entry of directory.entries) {
     const name = decodeTerminated(entry.name);
     const kind = kindOfFile(name);
@@ -59,12 +62,13 @@ export function readSourceEntries(
     } catch (error) {
       if (!(error instanceof DamagedLibrary)) throw error;
       const message = `${fileName} is damaged and is left out: ${error.message}.`;
-      findings.push(finding(corruptLibrary, `${file}/${fileName}`, message, stem));
+      findings.push(finding(corruptLibrary, file, message, stem));
+      damaged.push(fileName);
     }
   }
   entries.sort((a, b) => compareNames(a.fileName, b.fileName));
   const compiled = directory.entries.length > 0 && entries.length + findings.length === 0;
-  return { entries, ansi: !library.unicode && entries.length > 0, compiled, findings };
+  return { entries, damaged, ansi: !library.unicode && entries.length > 0, compiled, findings };
 }
 
 function whyNotALibrary(bytes: Uint8Array): string {

@@ -30,7 +30,11 @@ export function leftOutOf(conversions: readonly Conversion[]) {
   return conversions
     .flatMap((conversion) => conversion.project.leftOut.map((object) => ({ conversion, object })))
     .map(({ conversion, object }, n) => {
-      const findings = conversion.project.findings.filter(({ file }) => file === object.file);
+      const findings = conversion.project.findings.filter(
+        // That of a damaged entry is on its library.
+        ({ file, subject }) =>
+          file === object.file || (subject === object.name && file === path.dirname(object.file)),
+      );
       return { conversion, object, findings, number: first + n };
     });
 }
@@ -126,6 +130,10 @@ function causesOf(
         .map((finding) => ({ finding, conversion, number: -1 })),
     ),
   ];
+  // Objects that are left out for one reason have one cause, though each is its finding's subject.
+  for (const each of found.filter(({ number }) => number >= all.length)) {
+    each.finding = { ...each.finding, subject: undefined };
+  }
   const causes = groups(found, ({ finding }) => causeKey(finding)).map((group): PageCause => {
     const [{ finding: first, conversion: itsOwn }] = group;
     const wording = first.message.toLowerCase();
