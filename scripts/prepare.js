@@ -16,7 +16,9 @@ const installed = path.join(
   "node_modules",
   "pb2ts",
 );
-const isPreparingClone = process.env._PACOTE_NO_PREPARE_ !== undefined;
+const isPreparingClone =
+  process.env._PACOTE_NO_PREPARE_ !== undefined &&
+  realpathSync(process.env.INIT_CWD ?? ".") === root;
 
 function npm(...args) {
   const inherited = /^npm_config_(global|location|prefix|omit|force)$/i;

@@ -10,9 +10,13 @@ const chains = [
   [...runtimePackages, "web-client", "web-server"],
 ];
 
-/** Create, Modify and SetFilter take DataWindow syntax at run time, and SQL is translated then. */
+/** Create, Modify and SetFilter take DataWindow syntax at run time, SyntaxFromSQL writes it, and SQL is translated then. */
 const crossings: Record<string, string[]> = {
-  "runtime-sql": ["@pb2ts/parser/sql"],
+  "runtime-sql": [
+    "@pb2ts/parser/sql",
+    "@pb2ts/parser/datawindow",
+    "@pb2ts/parser/datawindow/definition",
+  ],
   "runtime-datawindow": ["@pb2ts/parser/datawindow", "@pb2ts/parser/datawindow/definition"],
 };
 
