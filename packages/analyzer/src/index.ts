@@ -27,3 +27,4 @@ export { classesOf } from "./bound/walk.js";
 export { Inference } from "./facts/inference.js";
 export type { OutputStyle } from "./project/output-style.js";
 export { needsCheck } from "./flow/facts.js";
+export { forEachNode, type SyntaxNode } from "./lints/syntax-walk.js";

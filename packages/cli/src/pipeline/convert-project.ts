@@ -11,7 +11,7 @@ import { type Project, startOf } from "./project.js";
 import { builtinState, readSupplied, type Supplied } from "./supplied.js";
 import { openIndex, type SharedIndex } from "./tasks.js";
 import { findTypeErrors, type TypeErrors } from "./type-errors.js";
-import { outputRecordFile } from "./output-style.js";
+import { styleFiles } from "./output-style.js";
 
 export interface ConvertOptions extends CompilerOptions {
   readonly format: boolean;
@@ -153,7 +153,7 @@ async function projectModulesOf(
   const files = [
     ...emitProjectModules(opened, start),
     settingsModule(project.runtime),
-    outputRecordFile(opened.style),
+    ...styleFiles(opened),
     ...emitPbUnitTests(opened, start),
   ];
   const finished: ProjectFile[] = [];

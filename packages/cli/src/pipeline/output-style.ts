@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import type { OutputStyle } from "@pb2ts/analyzer";
+import type { OutputStyle, ProjectIndex } from "@pb2ts/analyzer";
 import { jsonText, type ProjectFile } from "@pb2ts/emitter/project";
 import * as v from "valibot";
 import { manifestPath } from "../output/manifest.js";
@@ -31,8 +31,9 @@ export function readOutputRecord({ settings: { out }, name }: Project): OutputRe
   }
 }
 
-export function outputRecordFile({ version }: OutputStyle): ProjectFile {
-  return { path: recordPath, text: jsonText({ formatVersion: 1, outputVersion: version }) };
+/** The files that follow from the output's version and names. */
+export function styleFiles({ style }: ProjectIndex): ProjectFile[] {
+  return [{ path: recordPath, text: jsonText({ formatVersion: 1, outputVersion: style.version }) }];
 }
 
 export function outputStyleOf(project: Project): OutputStyle {

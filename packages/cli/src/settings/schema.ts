@@ -31,6 +31,10 @@ export const settingsSchema = v.strictObject({
     v.picklist([1, 2]),
     "The shape of the output. A folder keeps the version that it has, and a new one gets 2.",
   ),
+  names: setting(
+    v.record(v.string(), v.string()),
+    'TypeScript names of your choosing, such as { "n_cart.of_add(long)": "addItem" }.',
+  ),
   typeCheck: setting(v.boolean(), "Whether convert and check run tsc. Default: true."),
   jobs: setting(
     v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(64)),
