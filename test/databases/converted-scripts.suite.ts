@@ -147,9 +147,9 @@ export function convertedScriptsSuite(point: (transaction: string) => string): v
       "format 4: washer7",
       "preview: SELECT name, qty FROM parts WHERE id = ?",
       "format 3: 7",
-      "preview: DELETE FROM parts",
-      "preview: INSERT INTO nowhere VALUES (?)",
-      "error: INSERT INTO nowhere VALUES (?)",
+      "preview: DELETE FROM parts ",
+      "preview: INSERT INTO nowhere VALUES ( ? ) ",
+      "error: INSERT INTO nowhere VALUES ( ? ) ",
       "codes: -1 0",
     ]);
   });

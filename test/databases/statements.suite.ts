@@ -170,7 +170,7 @@ export function statementsSuite(target: Target): void {
       expect(tr.sqlCode).toBe(-1);
       expect(tr.sqldbCode).not.toBe(0);
       expect(tr.errors).toEqual([
-        [tr.sqldbCode, tr.sqlErrText, "INSERT INTO parts (id) VALUES (?)"],
+        [tr.sqldbCode, tr.sqlErrText, "INSERT INTO parts ( id ) VALUES ( ? ) "],
       ]);
       for (const faulty of ["SELEKT", "DELETE FROM absent", "DELETE FROM absent; SELEKT"]) {
         executeImmediate(tr, faulty);
@@ -226,7 +226,10 @@ export function statementsSuite(target: Target): void {
     test("SQLPreview sees each statement and can stop it", () => {
       tr.previewResult = 1;
       insert(4);
-      expect(tr.previews.at(-1)).toEqual(["sqldbinsert!", "INSERT INTO parts (id) VALUES (?)"]);
+      expect(tr.previews.at(-1)).toEqual([
+        "sqldbinsert!",
+        "INSERT INTO parts ( id ) VALUES ( ? ) ",
+      ]);
       expect(tr.sqlCode).toBe(-1);
       tr.previewResult = 0;
       expect(partCount(tr)).toBe(3);
