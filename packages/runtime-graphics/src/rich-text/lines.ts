@@ -38,14 +38,7 @@ const spacings = { "spacing1!": 1, "spacing15!": 1.5, "spacing2!": 2 };
 const tabWidth = 48;
 const pixels = (thousandths: number): number => thousandths * thousandthsOfAnInch.x;
 
-export function richFont({
-  font,
-  size,
-  bold,
-  italic,
-  underline,
-  strikeout,
-}: CharacterFormat): Font {
+function richFont({ font, size, bold, italic, underline, strikeout }: CharacterFormat): Font {
   const style = { weight: bold ? 700 : 400, italic, underline, strikeThrough: strikeout };
   return fontOf({ face: font, height: -size, ...style });
 }
@@ -82,6 +75,10 @@ export function paragraphLines(
   });
 }
 
+function isSameFormat(a: CharacterFormat, b: CharacterFormat): boolean {
+  return a === b || (Object.keys(a) as (keyof CharacterFormat)[]).every((key) => a[key] === b[key]);
+}
+
 function atomsOf(
   glyphs: readonly Glyph[],
   start: number,
@@ -92,11 +89,8 @@ function atomsOf(
     const glyph = glyphs[at] as Glyph;
     const { format, inline } = glyph;
     const last = atoms.at(-1);
-    const shared = {
-      position: start + at,
-      format,
-      font: last?.format === format ? last.font : richFont(format),
-    };
+    const font = last && isSameFormat(last.format, format) ? last.font : richFont(format);
+    const shared = { position: start + at, format, font };
     const figure = inline && figureOf(inline, shared.font);
     if (figure) {
       atoms.push({ ...shared, character: glyph.character, figure, width: figure.width });

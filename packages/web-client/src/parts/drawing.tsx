@@ -7,7 +7,7 @@ import {
 } from "@pb2ts/runtime-graphics/drawing";
 import { h, type ComponentChild } from "preact";
 
-function nodeOf(element: SvgElement | string): ComponentChild {
+export function nodeOf(element: SvgElement | string): ComponentChild {
   if (typeof element === "string") return element;
   return h(element.tag, { ...element.attributes }, element.children.map(nodeOf));
 }
