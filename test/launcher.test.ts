@@ -1,5 +1,6 @@
 import { readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { runTsc } from "@pb2ts/emitter/project";
 import { beforeAll, expect, test } from "vitest";
 import { node, pb2ts, root, scratchFolder, writeInto } from "./support/index.js";
 
@@ -72,4 +73,41 @@ test("and under npm start, also after edits, and with the PowerScript retired", 
   rmSync(path.join(out, "sourcemaps"), { recursive: true });
   const line = edited.split("\n").findIndex((text) => text.includes("populateError(")) + 1;
   expect(await start()).toContain(` n_risky.of_Where:${line}\n`);
+});
+
+test("a host written against the first release still compiles and runs", async () => {
+  writeInto(out, {
+    "src/own-host.ts": `import { type FileRequest, type Host, type Input, type Menu, type MessageRequest,
+  type PrintRequest, runScript, useHost, type WaitRequest, Window, messageBox, open } from "@pb2ts/runtime-ui";
+import { type PowerObject, ref } from "@pb2ts/runtime-core";
+import "./project.js";
+declare const console: { log(text: string): void };
+
+class w_own extends Window {}
+const window = ref<w_own | undefined>(undefined);
+const inputs: Input[] = [() => { window.value!.title = "Second"; messageBox("Own", "host"); }];
+
+class OwnHost implements Host {
+  clipboard = "";
+  showMessage({ title, text, buttons }: MessageRequest): number { console.log(\`\${title} \${text} \${buttons}\`); return 1; }
+  showError(text: string): void { console.log(text); }
+  chooseFiles(_request: FileRequest): readonly string[] { return []; }
+  chooseColor(_initial: number): number | undefined { return undefined; }
+  chooseMenuItem(_menu: Menu): Menu | undefined { return undefined; }
+  openExternal(_target: string): void {}
+  print(_job: PrintRequest): void {}
+  beep(): void {}
+  now(): number { return 0; }
+  pollInput(): Input | undefined { return undefined; }
+  waitForInput(_request: WaitRequest): Input | "deadline" | "never" { return inputs.shift() ?? "never"; }
+  propertyChanged(_object: PowerObject, property: string, value: unknown): void {
+    if (property === "title") console.log(\`title \${String(value)}\`);
+  }
+}
+useHost(new OwnHost());
+runScript(() => open(window, w_own));`,
+  });
+  expect(await runTsc(out)).toEqual([]);
+  const ran = await node(["--import", "tsx", "src/own-host.ts"], { cwd: out });
+  expect(ran).toEqual({ status: 0, stdout: "title Second\nOwn host OK\n", stderr: "" });
 });

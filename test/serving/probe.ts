@@ -17,6 +17,7 @@ choose case ls_verb
 		is_added += ls_rest + ";"
 		st_result.Text = is_added
 	case "read"
+		if ls_rest = "" then ls_rest = "welcome.txt"
 		li_file = FileOpen(ls_rest, TextMode!)
 		ls_line = "unreadable"
 		if li_file > 0 then FileReadEx(li_file, ls_line)

@@ -6,10 +6,9 @@ import { UsageError } from "../settings/usage-error.js";
 import { copyPackages } from "./installed-packages.js";
 import { applicationFolder, type Manifest, manifestName } from "./start-deployment.js";
 
-const entryModule = `import { fileURLToPath } from "node:url";
-import { startDeployment } from "@pb2ts/web-server";
+const entryModule = `import { startDeployment } from "@pb2ts/web-server";
 
-await startDeployment(fileURLToPath(new URL(".", import.meta.url)));
+await startDeployment(import.meta.dirname);
 `;
 
 /** Writes a folder that serves a converted project with Node.js alone. Users' files in it stay. */
