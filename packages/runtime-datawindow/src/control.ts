@@ -1,9 +1,32 @@
 // What @pb2ts/runtime-ui builds the DataWindow control from. It is no part of the public interface.
 import "./index.js";
 
-export { getText } from "./editing/accept-text.js";
-export { currentColumn, isEnterable } from "./editing/focus.js";
-export * from "./editing/user-input.js";
+export { acceptText, getText } from "./editing/accept-text.js";
+export * from "./editing/choices.js";
+export { currentColumn, currentControl, tabStops } from "./editing/focus.js";
+export * from "./editing/grid-columns.js";
+export * from "./editing/keys.js";
+export { inQueryMode, typedCriterion } from "./editing/query-mode.js";
+export * from "./editing/scrolling.js";
+export * from "./editing/spots.js";
+export { activeNode, chooseNode, toggleNode } from "./editing/tree.js";
+export { childEngineOf } from "./engine/children.js";
+export { displayValue } from "./items/display-values.js";
+export { isNodeExpanded } from "./items/tree-nodes.js";
+export { rowAt } from "./layout/design/properties.js";
+export {
+  BORDERS,
+  type Cell,
+  type CellText,
+  hitAt,
+  type PlacedBand,
+  reportOf,
+  type Viewport,
+  viewOf,
+} from "./layout/index.js";
+export { wraps } from "./layout/measure/shown.js";
+export { printSheets } from "./printing/job.js";
+export { pdfOf } from "./printing/pdf.js";
 export { Engine } from "./engine/engine.js";
 export { engineKey, engineOf, withMethods } from "./engine/faces.js";
 export { engineServices } from "./faces/services.js";
@@ -24,3 +47,6 @@ export { graphPartAt, reportGraphPart } from "./graph/draw-control.js";
 export { chartOf } from "./graph/graph-chart.js";
 export { fillGraphs, graphNamed } from "./graph/graph-of-rows.js";
 export { GraphLook } from "./graph/graph-properties.js";
+export { splitExpressions } from "./presentation/expression-lists.js";
+export { positionMethods } from "./methods/property-methods.js";
+export { bandItem } from "./layout/draw/placed.js";

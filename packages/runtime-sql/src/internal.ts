@@ -6,7 +6,8 @@ export { allRows, joinCommands, listOf, plainCommand, textParameter } from "./dr
 export { fireDbError, firePreview } from "./statements/status.js";
 export { parseProcedureCall } from "./text/procedure-call.js";
 export * from "./text/tokens.js";
-export { provideSyntaxFromSql } from "./transaction.js";
+export { layOut } from "./syntax-from-sql/presentation.js";
+export { outerTokens, outlineOf, withoutScriptComments } from "./syntax-from-sql/select-outline.js";
 export { CONVERSIONS, naturalType, type Conversion } from "./values/conversions.js";
 export { toParameter } from "./values/parameters.js";
 export { shownText } from "./values/shown-text.js";

@@ -1,23 +1,9 @@
-import { NotImplementedError, releaseResources } from "@pb2ts/runtime-core";
-import type { Long, Ref } from "@pb2ts/runtime-core";
+import { type Long, type Ref, releaseResources } from "@pb2ts/runtime-core";
 import { sessionOf, setSession } from "./connecting/sessions.js";
 import { DatabaseError } from "./drivers/driver.js";
 import { TransactionBase } from "./generated/Transaction.base.js";
 import { reportFailure } from "./statements/status.js";
-
-/** Writes DataWindow syntax for a query, or throws a DatabaseError that says why it cannot. */
-export type SyntaxWriter = (
-  transaction: Transaction,
-  select: string,
-  presentation: string,
-) => string;
-
-let syntaxWriter: SyntaxWriter | undefined;
-
-/** The DataWindow package, which depends on this one, supplies SyntaxFromSQL when it loads. */
-export function provideSyntaxFromSql(writer: SyntaxWriter): void {
-  syntaxWriter = writer;
-}
+import { syntaxFromSql } from "./syntax-from-sql/syntax-from-sql.js";
 
 /** The parameters of a database connection, and the outcome of its last statement. */
 export class Transaction extends TransactionBase {
@@ -50,11 +36,9 @@ export class Transaction extends TransactionBase {
     err: Ref<string>,
   ): string | null {
     if (sqlselect === null || presentation === null) return null;
-    if (!syntaxWriter) {
-      throw new NotImplementedError("Transaction.SyntaxFromSQL without @pb2ts/runtime-datawindow");
-    }
+
     try {
-      const syntax = syntaxWriter(this, sqlselect, presentation);
+      const syntax = syntaxFromSql(this, sqlselect, presentation);
       err.value = "";
       return syntax;
     } catch (error) {

@@ -1,5 +1,4 @@
-import { columnTypeOf } from "@pb2ts/parser/datawindow/definition";
-import type { ArgumentDefinition } from "@pb2ts/parser/datawindow/definition";
+import { columnTypeOf, type ArgumentDefinition } from "@pb2ts/parser/datawindow/definition";
 import { isNumeric, PbArray, toDecimal, untag } from "@pb2ts/runtime-core";
 import type { Any } from "@pb2ts/runtime-core";
 import { DatabaseError } from "@pb2ts/runtime-sql";
@@ -9,7 +8,7 @@ import type { ArgumentValue } from "../engine/engine.js";
 import { Column } from "../model/column.js";
 import type { Item } from "../model/column.js";
 import { boundValue } from "./bound-items.js";
-import { withoutScriptComments } from "./select-outline.js";
+import { withoutScriptComments } from "@pb2ts/runtime-sql/internal";
 
 export type Arguments = ReadonlyMap<string, ArgumentValue>;
 

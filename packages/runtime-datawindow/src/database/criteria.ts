@@ -10,7 +10,7 @@ import type { Criteria } from "../editing/query-mode.js";
 import type { Column } from "../model/column.js";
 import type { Model } from "../model/model.js";
 import { boundItem, boundValue } from "./bound-items.js";
-import { outerTokens } from "./select-outline.js";
+import { outerTokens } from "@pb2ts/runtime-sql/internal";
 import { nameWriter } from "./sql-names.js";
 
 const CELL =

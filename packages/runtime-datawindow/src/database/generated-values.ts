@@ -25,7 +25,12 @@ function identityQuery(session: Session, table: string, column: string): SqlComm
       return plainCommand(`SELECT ${column} FROM ${table} WHERE rowid = last_insert_rowid()`);
     case "postgresql": {
       const name = column.startsWith('"') ? unquoted(column) : column.toLowerCase();
-      const sequence = ["pg_get_serial_sequence(", textParameter(table), ", ", textParameter(name)];
+      const sequence = [
+        "pg_get_serial_sequence(",
+        textParameter(session.nativeName(table)),
+        ", ",
+        textParameter(name),
+      ];
       return joinCommands(["SELECT coalesce(currval(", ...sequence, `)), (${highest}))`]);
     }
     case "sqlserver":

@@ -5,7 +5,7 @@ import { rowsChanged } from "../editing/focus.js";
 import type { Engine } from "../engine/engine.js";
 import type { Item } from "../model/column.js";
 import { Row } from "../rows/row.js";
-import { layOut } from "./presentation.js";
+import { layOut } from "@pb2ts/runtime-sql/internal";
 
 const contents = Symbol("contents");
 

@@ -36,10 +36,21 @@ function watchesRows({ owner: { face } }: Engine): boolean {
   );
 }
 
+/** A crosstab says what it is doing. */
+function tell(dw: Engine, text: string): void {
+  dw.view.messageText = text;
+  dw.fire("pbm_dwnmessagetext", text);
+}
+
 /** Adds the rows to the primary buffer, and gives their number. */
 function fetchInto(dw: Engine, session: Session, result: SqlRows): number {
   const { model, buffers } = dw;
-  if (model.is("crosstab")) return pivot(dw, plainRows(result));
+  if (model.is("crosstab")) {
+    tell(dw, "Retrieving data");
+    const rows = plainRows(result);
+    tell(dw, "Building crosstab");
+    return pivot(dw, rows);
+  }
   const activity = activityOf(dw);
   const read = itemReader(
     model.columns,
@@ -53,6 +64,7 @@ function fetchInto(dw: Engine, session: Session, result: SqlRows): number {
       buffers.primary.push(new Row(read(values)));
       count++;
       if (!watched) continue;
+      dw.owner.progressed?.();
       const code = dw.fire("pbm_dwnretrieverow", buffers.primary.length);
       if (code === 1 || activity.cancelled || dw.model !== model) return count;
     }
@@ -87,10 +99,10 @@ export function retrieve(asked: Engine, args: readonly Any[], criteria?: Criteri
   try {
     const values = argumentValues(dw.model.arguments, args);
     setQueryMode(dw, false);
+    const code = dw.fire("pbm_dwnretrievestart");
+    if (code === RetrieveStart.refuse) return -1;
     const database = openDatabase(dw);
     try {
-      const code = dw.fire("pbm_dwnretrievestart");
-      if (code === RetrieveStart.refuse) return -1;
       started = true;
       dw.arguments = values;
       if (code !== RetrieveStart.append) dw.shared.clear();

@@ -11,7 +11,7 @@ import { withCriteria } from "./criteria.js";
 import { hasDataSource, selectText } from "./data-source.js";
 import { queryCriteria } from "../editing/query-mode.js";
 import { isTimestamp } from "./result-items.js";
-import { outlineOf } from "./select-outline.js";
+import { outlineOf } from "@pb2ts/runtime-sql/internal";
 import { hasTransaction, sharedSession, withDatabase } from "./transactions.js";
 
 /** The SELECT, with the criteria of query mode. With no transaction, a PBSELECT stays as it is. */

@@ -5,7 +5,7 @@ import { choicesOf } from "../items/display-values.js";
 import type { Column, Item } from "../model/column.js";
 import type { Row } from "../rows/row.js";
 import { currentColumn } from "./focus.js";
-import { takeCriterion } from "./query-mode.js";
+import { takeCriterion, typedCriterion } from "./query-mode.js";
 
 const ItemChanged = { reject: 1, rejectAndLeave: 2 };
 const ItemError = { rejectQuietly: 1, accept: 2, rejectAndLeave: 3 };
@@ -14,9 +14,10 @@ const ItemError = { rejectQuietly: 1, accept: 2, rejectAndLeave: 3 };
 export function getText(dw: Engine): string {
   if (dw.view.typedText !== undefined) return dw.view.typedText;
   const column = currentColumn(dw);
-  return (
-    column?.text(dw.buffers.primary.at(dw.view.currentRow - 1)?.values[column.index] ?? null) ?? ""
-  );
+  const row = dw.buffers.primary.at(dw.view.currentRow - 1);
+  return column
+    ? (typedCriterion(dw, column, row) ?? column.text(row?.values[column.index] ?? null))
+    : "";
 }
 
 export interface Entry {

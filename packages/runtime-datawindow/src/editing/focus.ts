@@ -22,12 +22,15 @@ export function isEnterable(dw: Engine, control: Control | undefined, row: numbe
   return holds(dw, control, "visible", row) && !holds(dw, control, "protect", row);
 }
 
-/** The columns that can take the focus in that row, in tab order. */
-export function tabStops(dw: Engine, row: number): Column[] {
+/** The columns and buttons that can take the focus in that row, in tab order. */
+export function tabStops(dw: Engine, row: number): Control[] {
+  const isStop = (control: Control) =>
+    control.kind === "column"
+      ? dw.model.column(control.number("id")) !== undefined
+      : control.kind === "button" && holds(dw, control, "enabled", row);
   return dw.model.controls
-    .filter((control) => control.kind === "column" && isEnterable(dw, control, row))
-    .sort((a, b) => a.tabSequence - b.tabSequence)
-    .flatMap((control) => dw.model.column(control.number("id")) ?? []);
+    .filter((control) => isEnterable(dw, control, row) && isStop(control))
+    .sort((a, b) => a.tabSequence - b.tabSequence);
 }
 
 export function currentColumn(dw: Engine): Column | undefined {
@@ -35,7 +38,15 @@ export function currentColumn(dw: Engine): Column | undefined {
   const { currentRow, chosenColumn } = dw.view;
   if (currentRow === 0) return undefined;
   const inTabOrder = chosenColumn && (model.controlOf(chosenColumn)?.tabSequence ?? 0) > 0;
-  return inTabOrder ? chosenColumn : tabStops(dw, currentRow)[0];
+  if (inTabOrder) return chosenColumn;
+  const first = tabStops(dw, currentRow).find(({ kind }) => kind === "column");
+  return first && model.column(first.number("id"));
+}
+
+/** The control of the current column. */
+export function currentControl(dw: Engine): Control | undefined {
+  const column = currentColumn(dw);
+  return column && dw.model.controlOf(column);
 }
 
 /** Fires RowFocusChanging, and says whether its script lets the current row change. */

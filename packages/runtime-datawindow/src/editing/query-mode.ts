@@ -23,7 +23,7 @@ class QueryForm {
   readonly typed = new WeakMap<Row, string[]>();
 }
 
-const inQueryMode = (dw: Engine) => dw.model.datawindow.flag("querymode");
+export const inQueryMode = (dw: Engine): boolean => dw.model.datawindow.flag("querymode");
 
 function showForm(dw: Engine): void {
   const blank = () =>
@@ -72,6 +72,16 @@ export function takeCriterion(dw: Engine, column: Column, row: Row, text: string
   typed.set(row, cells);
   dw.buffers.overwrite(row, column.index, text === "" ? null : (column.parse(text) ?? null));
   return true;
+}
+
+/** What was typed into a cell of the query form; undefined outside query mode. */
+export function typedCriterion(
+  dw: Engine,
+  column: Column,
+  row: Row | undefined,
+): string | undefined {
+  const isKept = row && inQueryMode(dw) && row.values[column.index] === null;
+  return isKept ? dw.stateOf(QueryForm).typed.get(row)?.[column.index] : undefined;
 }
 
 /** The criteria that were entered, by typing or with SetItem. */

@@ -1,3 +1,5 @@
+import type { PowerObject } from "@pb2ts/runtime-core";
+
 /** What a DataWindow needs of the user's computer. */
 export interface Desktop {
   readClipboard(): string;
@@ -8,6 +10,8 @@ export interface Desktop {
   print(job: { name: string; pages: readonly string[]; pdf?: Uint8Array }): void;
   /** The title is empty unless the DataWindow object has one of its own. */
   showMessage(title: string, text: string): void;
+  /** Lets the user write sort criteria or a filter. Absent, or null, where there is nobody to ask. */
+  askCriteria?(face: PowerObject, kind: "sort" | "filter"): boolean | null;
   /** What GetTheme gives in an expression. */
   theme(): string;
 }

@@ -17,8 +17,10 @@ export interface EngineOwner {
   readonly face: PowerObject;
   readonly desktop?: Desktop;
   /** The height of the area that shows rows, in PowerBuilder units. Absent without a screen. */
-  viewHeight?(): number;
-  viewWidth?(): number;
+  viewHeight?(): number | undefined;
+  viewWidth?(): number | undefined;
+  /** Told of the changes with which a long script shows how far it has got. */
+  progressed?(): void;
 }
 
 /** A retrieval argument's value; an array for a `numberlist` and its kin. */

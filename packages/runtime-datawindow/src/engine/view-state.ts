@@ -1,3 +1,5 @@
+import type { Point, Size } from "@pb2ts/runtime-graphics";
+import type { Control } from "../model/control.js";
 import type { Column } from "../model/column.js";
 import { nextRevision } from "../model/revision.js";
 import type { Row } from "../rows/row.js";
@@ -10,9 +12,23 @@ export interface Pointer {
   readonly bandRow: number;
   readonly control: string;
   readonly band: string;
+  /** In pixels, from the corner of the control that it is on. */
+  readonly within: Point;
 }
 
-const NOWHERE: Pointer = { row: 0, bandRow: 0, control: "", band: "" };
+const NOWHERE: Pointer = { row: 0, bandRow: 0, control: "", band: "", within: { x: 0, y: 0 } };
+
+/** What marks the current row. Its place is in PowerBuilder units, from the row's corner. */
+export interface RowIndicator extends Point {
+  /** `focusrect!`, `hand!`, or the name of a picture. */
+  readonly look: string;
+}
+
+/** A node of a tree, by its level and the number of its first row. */
+export interface NodePlace {
+  readonly level: number;
+  readonly row: number;
+}
 
 /** What one DataWindow has of its own while it shares its rows with others. No event fires here. */
 export class ViewState {
@@ -25,7 +41,16 @@ export class ViewState {
   topOffset = 0;
   /** How far the view is scrolled to the right, in pixels. */
   scrollX = 0;
+  /** Of a drop-down's list while it is open, in PowerBuilder units. */
+  listSize: Size | undefined;
   clicked = NOWHERE;
+  pointer = NOWHERE;
+  rowIndicator: RowIndicator | undefined;
+  /** Until the focus moves: a node, or a button in the tab order, that has it in the column's place. */
+  selectedNode: NodePlace | undefined;
+  focusedButton: Control | undefined;
+  /** What GetMessageText gives. */
+  messageText = "";
   /** Set while ItemChanged or ItemError runs. */
   accepting = false;
   #currentRow = 0;
@@ -74,13 +99,14 @@ export class ViewState {
   /** Moves to another item. What was typed stays behind. */
   moveTo(row: number, column: Column | undefined): void {
     this.renumber(row);
-    this.#chosenColumn = column;
+    this.keepTo(column);
     this.#typedText = undefined;
   }
 
   /** Makes the column that is current anyway the chosen one. */
   keepTo(column: Column | undefined): void {
     this.#chosenColumn = column;
+    this.selectedNode = this.focusedButton = undefined;
   }
 
   /** The current row has another number, as after an insertion above it. */

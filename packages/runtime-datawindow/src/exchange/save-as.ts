@@ -10,6 +10,7 @@ import { quoted, writeTabText } from "../formats/tab-text.js";
 import type { Cell, Table } from "../formats/table.js";
 import { tableAsFile, textRecords } from "../formats/write-table.js";
 import { type DisplayedCell, displayedLines } from "../layout/displayed-lines.js";
+import { pdfOf } from "../printing/pdf.js";
 import { saveXml } from "./xml/export-xml.js";
 
 export type SaveArguments = [
@@ -109,6 +110,10 @@ export function saveAs(
   const target = dw.hasObject && destination(askerOf(dw), given, wanted);
   if (!target) return -1;
   const { path, type } = target;
+  if (type === "pdf!") {
+    const bytes = pdfOf(dw);
+    return status(bytes !== undefined && writeBytes(path, bytes));
+  }
   if (type === "xml!") return status(saveXml(dw, path));
   if (type === "htmltable!") return status(writeBytes(path, encodeFile(htmlTable(dw), encoding)));
   return saveTable(dw.desktop, tableOf(dw), path, type, headings, encoding);

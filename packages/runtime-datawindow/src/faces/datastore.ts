@@ -1,7 +1,9 @@
 import { type Maybe, releaseResources } from "@pb2ts/runtime-core";
+import { asPdf } from "@pb2ts/runtime-system";
 import { Engine } from "../engine/engine.js";
 import { engineKey, withMethods } from "../engine/faces.js";
 import { DataStoreBase } from "../generated/DataStore.base.js";
+import { pdfOf } from "../printing/pdf.js";
 import { type DWObject, objectFor } from "../properties/dw-object.js";
 import { dataStoreMethods } from "./method-tables.js";
 import { engineServices } from "./services.js";
@@ -26,5 +28,9 @@ export class DataStore extends withMethods(DataStoreBase, dataStoreMethods) {
 
   [releaseResources](): void {
     this[engineKey].load();
+  }
+
+  [asPdf](): Uint8Array | undefined {
+    return pdfOf(this[engineKey], true);
   }
 }

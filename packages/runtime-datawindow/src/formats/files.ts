@@ -6,12 +6,13 @@ import {
   byteOrderMarks,
   decodeDocument,
   nativePath,
+  readablePath,
   saveFile,
 } from "@pb2ts/runtime-system";
 
 /** Undefined when the file cannot be read. */
 export function readBytes(path: string): Uint8Array | undefined {
-  return attemptFileOperation(undefined, () => readFileSync(nativePath(path)));
+  return attemptFileOperation(undefined, () => readFileSync(readablePath(path)));
 }
 
 /** A failure leaves the old file as it was. */

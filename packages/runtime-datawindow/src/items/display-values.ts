@@ -1,7 +1,7 @@
 import { childEngineOf } from "../engine/children.js";
 import type { Engine } from "../engine/engine.js";
 import { identityOf, type Value, valueText } from "../expressions/values.js";
-import type { CodeTableEntry } from "../model/code-table.js";
+import type { CodeTableEntry } from "@pb2ts/parser/datawindow/definition";
 import type { Column } from "../model/column.js";
 import type { Control } from "../model/control.js";
 import type { Row } from "../rows/row.js";

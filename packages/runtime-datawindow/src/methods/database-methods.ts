@@ -1,21 +1,15 @@
-import { isValid } from "@pb2ts/runtime-core";
-import type { Any, DWBuffer, Maybe, Ref } from "@pb2ts/runtime-core";
+import { type Any, type DWBuffer, isValid, type Maybe, type Ref } from "@pb2ts/runtime-core";
 import type { ResultSet, Transaction } from "@pb2ts/runtime-sql";
-import { provideSyntaxFromSql } from "@pb2ts/runtime-sql/internal";
-import type { Engine } from "../engine/engine.js";
-import { takesNull } from "../engine/faces.js";
-import { codeOf } from "./return-codes.js";
 import { activityOf } from "../database/activity.js";
-
 import { reselectRow } from "../database/reselect-row.js";
 import { createFrom, generateResultSet } from "../database/result-sets.js";
 import { retrieve } from "../database/retrieve.js";
 import { getSqlSelect, setSqlSelect } from "../database/sql-select.js";
-import { syntaxFromSql } from "../database/syntax-from-sql.js";
 import { copyConnection, ownLink } from "../database/transactions.js";
 import { update } from "../database/update.js";
-
-provideSyntaxFromSql(syntaxFromSql);
+import type { Engine } from "../engine/engine.js";
+import { takesNull } from "../engine/faces.js";
+import { codeOf } from "./return-codes.js";
 
 /** @methodsOf DataStore DataWindowChild DataWindow */
 export const databaseMethods = {

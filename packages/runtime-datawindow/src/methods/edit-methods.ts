@@ -1,6 +1,7 @@
 import type { DWBuffer, Ref } from "@pb2ts/runtime-core";
 import { acceptText, getText } from "../editing/accept-text.js";
 import { currentColumn, isEnterable, moveFocus } from "../editing/focus.js";
+import { revealColumn } from "../editing/scrolling.js";
 import type { Engine } from "../engine/engine.js";
 import type { Row } from "../rows/row.js";
 import { codeOf } from "./return-codes.js";
@@ -25,11 +26,12 @@ export const editMethods = {
 
   setColumn(dw: Engine, key: string | number): number {
     const column = dw.model.column(key);
-    return codeOf(
+    const moved =
       column &&
-        isEnterable(dw, dw.model.controlOf(column), dw.view.currentRow) &&
-        moveFocus(dw, dw.view.currentRow, column),
-    );
+      isEnterable(dw, dw.model.controlOf(column), dw.view.currentRow) &&
+      moveFocus(dw, dw.view.currentRow, column);
+    if (moved && dw.owner.kind === "control") revealColumn(dw);
+    return codeOf(moved);
   },
 
   getClickedRow: (dw: Engine): number => dw.view.clicked.row,

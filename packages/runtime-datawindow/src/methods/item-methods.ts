@@ -71,6 +71,7 @@ export const itemMethods = {
       const item = column?.store(untag(value) ?? null);
       if (!row || !column || item === undefined) return -1;
       dw.buffers.setItem(row, column.index, item, number - 1);
+      dw.owner.progressed?.();
       return 1;
     },
   ),

@@ -1,9 +1,8 @@
-import type { AttributeValue } from "@pb2ts/parser/datawindow/definition";
+import { type AttributeValue, codeTableEntry } from "@pb2ts/parser/datawindow/definition";
 import type { Border, Maybe, PowerObject, Ref } from "@pb2ts/runtime-core";
 import { standReports } from "../editing/insert-delete.js";
 import { childEngineOf } from "../engine/children.js";
 import type { Engine } from "../engine/engine.js";
-import { codeTableEntry } from "../model/code-table.js";
 import type { Column } from "../model/column.js";
 import { describe, findProperty } from "../properties/describe.js";
 import { createFromSyntax, modify } from "../properties/modify.js";
@@ -85,7 +84,13 @@ export const propertyMethods = {
     variable.value = child.owner.face;
     return 1;
   },
+};
 
+/**
+ * The control has a SetPosition of its own besides, and calls this one.
+ * @methodsOf DataStore DataWindowChild
+ */
+export const positionMethods = {
   /** The last of the controls is the one in front. */
   setPosition({ model }: Engine, name: string, given: string, toFront: boolean): number {
     const [control, band] = [model.named(name)?.control, given.trim().toLowerCase()];

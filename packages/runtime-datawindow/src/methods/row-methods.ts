@@ -4,13 +4,13 @@ import { moveFocus, rowsChanged } from "../editing/focus.js";
 import { copyRows, deleteRow, discardRows, insertRow, moveRows } from "../editing/insert-delete.js";
 import { shareData } from "../editing/share-data.js";
 import type { Engine } from "../engine/engine.js";
-import { engineOf } from "../engine/faces.js";
+import { engineOf, takesNull } from "../engine/faces.js";
 import { richTextForm } from "../engine/rich-text-style.js";
 import { stopSharing } from "../engine/sharing.js";
 import { groupBreaks, runAt } from "../expressions/groups.js";
 import { filterRows, findRow } from "../items/filter.js";
 import { sortRows } from "../items/sort.js";
-import { findProperty } from "../properties/describe.js";
+import { setSharedCriteria } from "../properties/object-properties.js";
 import type { RowList } from "../rows/row-list.js";
 import type { Row } from "../rows/row.js";
 import { codeOf, withObject } from "./return-codes.js";
@@ -41,8 +41,16 @@ function transfer(carry: typeof copyRows) {
   };
 }
 
-function setCriteria(property: string) {
-  return withObject((dw, text: string) => codeOf(findProperty(dw, property)?.set?.(text.trim())));
+/** With null, a control asks the user. */
+function setCriteria(kind: "sort" | "filter") {
+  return (dw: Engine, text: string | null): number | null => {
+    if (text !== null) return codeOf(dw.hasObject && setSharedCriteria(dw, kind, text.trim()));
+    const answered =
+      dw.hasObject && dw.owner.kind === "control"
+        ? dw.desktop.askCriteria?.(dw.owner.face, kind)
+        : null;
+    return typeof answered === "boolean" ? codeOf(answered) : null;
+  };
 }
 
 /** @methodsOf DataStore DataWindowChild DataWindow */
@@ -101,8 +109,8 @@ export const rowMethods = {
   getSelectedRow: ({ buffers, view }: Engine, after: number): number =>
     view.hasSelection ? nextRow(buffers.primary, after, (row) => view.isSelected(row)) : 0,
 
-  setSort: setCriteria("datawindow.table.sort"),
-  setFilter: setCriteria("datawindow.table.filter"),
+  setSort: takesNull(setCriteria("sort")),
+  setFilter: takesNull(setCriteria("filter")),
 
   /** The first row becomes current, with no event. */
   sort: withObject((dw) => {
@@ -117,11 +125,19 @@ export const rowMethods = {
     return 1;
   }),
 
-  find: withObject((dw, text: string, start: number | boolean, end: number, buffer?: DWBuffer) =>
-    // The control also has the Find of the RichText presentation style.
-    typeof start === "number"
-      ? findRow(dw, text, start, end, buffer)
-      : richTextForm(dw, "Find", -1),
+  // The control also has the Find of the RichText presentation style, whose options are booleans.
+  find: withObject(
+    (
+      dw,
+      text: string,
+      start: number | boolean,
+      end: number | boolean,
+      buffer?: DWBuffer | boolean,
+      _cursor?: boolean,
+    ) =>
+      typeof start === "number"
+        ? findRow(dw, text, start, end as number, buffer as DWBuffer | undefined)
+        : richTextForm(dw, "Find", -1),
   ),
 
   groupCalc: withObject((dw) => {

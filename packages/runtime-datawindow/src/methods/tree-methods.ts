@@ -1,10 +1,8 @@
-import { isNodeExpanded, nodeStart, setNodesExpanded } from "../items/tree-nodes.js";
+import { ALL, turnNodes } from "../editing/tree.js";
 import type { Engine } from "../engine/engine.js";
-import { groupBreaks, runAt } from "../expressions/groups.js";
+import { isNodeExpanded, nodeStart } from "../items/tree-nodes.js";
 
 const [NO_OBJECT, BAD_ARGUMENT, NOT_A_TREE] = [-1, -5, -16];
-/** What an event gets for the row or the level when all are meant. */
-const ALL = -1;
 
 function refusal(
   dw: Engine,
@@ -17,23 +15,10 @@ function refusal(
   return badRow || (level !== undefined && !dw.model.groups[level - 1]) ? BAD_ARGUMENT : undefined;
 }
 
-/** Expands or collapses one node, or all of a level, or all. `deep` takes the levels below along. */
 function turn(dw: Engine, expanded: boolean, deep: boolean, row?: number, level?: number): number {
   const refused = refusal(dw, row, level);
-  if (refused) return refused;
-  const [before, after] = expanded
-    ? ["pbm_dwnexpanding", "pbm_dwnexpanded"]
-    : ["pbm_dwncollapsing", "pbm_dwncollapsed"];
-  if (dw.fire(before, row ?? ALL, level ?? ALL) !== 0) return 1;
-  const top = level ?? 1;
-  const breaks = groupBreaks(dw, top);
-  const first = row === undefined ? 1 : nodeStart(dw, row, top);
-  const last = (row === undefined ? undefined : breaks[runAt(breaks, row - 1) + 1]) ?? dw.rowCount;
-  for (let each = top; each <= (deep ? dw.model.groups.length : top); each++) {
-    setNodesExpanded(dw, each, first, last, expanded);
-  }
-  dw.fire(after, row ?? ALL, level ?? ALL);
-  return 1;
+  if (!refused) turnNodes(dw, expanded, deep, row, level);
+  return refused ?? 1;
 }
 
 /** @methodsOf DataWindow */
@@ -50,11 +35,13 @@ export const treeMethods = {
   collapseLevel: (dw: Engine, level: number): number => turn(dw, false, false, undefined, level),
   isExpanded: (dw: Engine, row: number, level: number): boolean => isNodeExpanded(dw, row, level),
 
-  /** @headless */
-  selectTreeNode(dw: Engine, row: number, level: number): number {
+  selectTreeNode(dw: Engine, row: number, level: number, select: boolean): number {
     const refused = refusal(dw, row, level);
-    if (!refused && dw.fire("pbm_dwntreenodeselecting", ALL, level) === 0)
-      dw.fire("pbm_dwntreenodeselected", ALL, level);
-    return refused ?? 1;
+    if (refused || dw.fire("pbm_dwntreenodeselecting", ALL, level) !== 0) return refused ?? 1;
+    const [node, known] = [{ level, row: nodeStart(dw, row, level) }, dw.view.selectedNode];
+    if (select) dw.view.selectedNode = node;
+    else if (known?.level === level && known.row === node.row) dw.view.selectedNode = undefined;
+    dw.fire("pbm_dwntreenodeselected", ALL, level);
+    return 1;
   },
 };

@@ -3,6 +3,9 @@ import {
   type ColumnDefinition,
   columnTypeOf,
   type StoredItem,
+  type CodeTableEntry,
+  codeTableText,
+  parseCodeTable,
 } from "@pb2ts/parser/datawindow/definition";
 import { PbBlob } from "@pb2ts/runtime-blob";
 import {
@@ -25,7 +28,6 @@ import {
   toReal,
   toUnsignedLong,
 } from "@pb2ts/runtime-core";
-import { type CodeTableEntry, codeTableText, parseCodeTable } from "./code-table.js";
 import { Part } from "./part.js";
 
 /**

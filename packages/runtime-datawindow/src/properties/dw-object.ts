@@ -63,6 +63,7 @@ export class DWObject extends DWObjectBase {
   [dynamicSet](path: readonly PathStep[], value: Any): void {
     this.#access(path, (destination) => {
       write(destination, value);
+      this[place]?.dw.owner.progressed?.();
       return undefined;
     });
   }

@@ -75,6 +75,7 @@ function apply(dw: Engine, change: Modification): boolean {
 export function modify(dw: Engine, text: string): string {
   const { value, fault } = parsers().parseModifications(text);
   const offset = fault ? fault.offset : value.find((change) => !apply(dw, change))?.end;
+  dw.owner.progressed?.();
   return offset === undefined ? "" : syntaxMessage(text, offset);
 }
 

@@ -1,4 +1,9 @@
-import { attributeText, defaultsOf, writeValue } from "@pb2ts/parser/datawindow/definition";
+import {
+  attributeText,
+  type AttributeValue,
+  defaultsOf,
+  writeValue,
+} from "@pb2ts/parser/datawindow/definition";
 import type { Engine } from "../engine/engine.js";
 import { databaseProperties } from "./database-properties.js";
 import { exchangeProperties } from "./exchange-properties.js";
@@ -66,17 +71,16 @@ function storedProperty(dw: Engine, name: string): Property | undefined {
   return part?.has(own) ? stored(dw, part, own) : undefined;
 }
 
-/** The sort criteria and the filter of shared rows are kept in the primary, whoever sets them. */
-function criteriaProperty(dw: Engine, key: string, own: Property): Property {
-  return {
-    get: () => own.get(),
-    set(value) {
-      const { shared } = dw;
-      if (!stored(dw, shared.owner.model.table, key).set?.(value)) return false;
-      shared[key === "sort" ? "sorter" : "filterer"] = dw;
-      return true;
-    },
-  };
+/** SetSort and SetFilter. Those of shared rows are kept in the primary, whoever sets them. */
+export function setSharedCriteria(
+  dw: Engine,
+  key: "sort" | "filter",
+  text: AttributeValue,
+): boolean {
+  const { shared } = dw;
+  if (!stored(dw, shared.owner.model.table, key).set?.(text)) return false;
+  shared[key === "sort" ? "sorter" : "filterer"] = dw;
+  return true;
 }
 
 /** A property of the DataWindow object itself, by what follows "datawindow."; undefined for none. */
@@ -87,7 +91,8 @@ export function objectProperty(dw: Engine, given: string): Property | undefined 
   const property = storedProperty(dw, name);
   if (!property) return undefined;
   if (UNQUOTED.test(name) && property.get() !== "") return { ...property, bare: true };
-  return name === "table.sort" || name === "table.filter"
-    ? criteriaProperty(dw, name.slice("table.".length), property)
-    : property;
+  // As a property, a secondary's sort or filter is its own, and has no effect while it shares.
+  const key = name === "table.sort" ? "sort" : name === "table.filter" && "filter";
+  if (!key || dw.shared.owner !== dw) return property;
+  return { get: () => property.get(), set: (value) => setSharedCriteria(dw, key, value) };
 }

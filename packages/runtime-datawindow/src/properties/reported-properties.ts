@@ -1,15 +1,19 @@
 import { defaultsOf, writeStoredRows, writeSyntax } from "@pb2ts/parser/datawindow/definition";
 import {
   firstRowInView,
+  horizontalScroll,
   lastRowInView,
-  scrollMaximum,
-  scrollPosition,
-  scrollToPosition,
+  scrollAcrossTo,
+  scrollDownTo,
+  unitsPerPixel,
+  verticalScroll,
 } from "../editing/scrolling.js";
 import type { Engine } from "../engine/engine.js";
-import type { Model } from "../model/model.js";
-import { valueIn } from "../items/get-item.js";
 import { valueText } from "../expressions/values.js";
+import { valueIn } from "../items/get-item.js";
+import { rulerOf } from "../layout/design/properties.js";
+import { reportOf } from "../layout/sequence/report.js";
+import type { Model } from "../model/model.js";
 import type { ComputedProperty } from "./computed-properties.js";
 
 const yesOrNo = (truth: boolean) => (truth ? "yes" : "no");
@@ -65,11 +69,21 @@ function selectedData(dw: Engine): string {
   return lines.join("\r\n");
 }
 
-function widthOf({ controls }: Model): number {
-  return controls.reduce(
-    (most, control) => Math.max(most, control.number("x") + control.number("width")),
-    0,
-  );
+const unitsAcross = (dw: Engine, pixels: number) => String(Math.round(pixels * unitsPerPixel(dw)));
+
+function scrolling(scroll: (dw: Engine, units: number) => void) {
+  return (dw: Engine, text: string): boolean => {
+    const isNumber = !Number.isNaN(Number(text));
+    if (isNumber) scroll(dw, Number(text));
+    return isNumber;
+  };
+}
+
+/** From left to right. */
+function gridColumnNumbers(dw: Engine): string {
+  const founders =
+    reportOf(dw).design.gridColumns?.map(({ controls }) => controls[0]?.column) ?? [];
+  return founders.flatMap((column) => (column ? column.index + 1 : [])).join("\t") || "?";
 }
 
 function templateProperties(section: string): [string, ComputedProperty][] {
@@ -102,18 +116,23 @@ export const reportedProperties: ReadonlyMap<string, ComputedProperty> = new Map
   ["nested", { get: (dw) => yesOrNo(dw.model.controls.some(({ kind }) => kind === "report")) }],
   ["firstrowonpage", { get: (dw) => String(firstRowInView(dw)) }],
   ["lastrowonpage", { get: (dw) => String(lastRowInView(dw)) }],
-  ["verticalscrollmaximum", { get: (dw) => String(scrollMaximum(dw)) }],
+  ["verticalscrollmaximum", { get: (dw) => String(verticalScroll(dw).maximum) }],
   [
     "verticalscrollposition",
     {
-      get: (dw) => String(scrollPosition(dw)),
-      set: (dw, text) => scrollToPosition(dw, Number(text)),
+      get: (dw) => String(verticalScroll(dw).position),
+      set: scrolling((dw, units) => scrollDownTo(dw, rulerOf(dw).down(units))),
     },
   ],
+  ["horizontalscrollmaximum", { get: (dw) => unitsAcross(dw, horizontalScroll(dw).maximum) }],
   [
-    "horizontalscrollmaximum",
-    { get: (dw) => String(Math.max(widthOf(dw.model) - (dw.owner.viewWidth?.() ?? Infinity), 0)) },
+    "horizontalscrollposition",
+    {
+      get: (dw) => unitsAcross(dw, horizontalScroll(dw).position),
+      set: scrolling((dw, units) => scrollAcrossTo(dw, rulerOf(dw).across(units))),
+    },
   ],
+  ["table.gridcolumns", { get: gridColumnNumbers, bare: true }],
   ["selected.data", { get: selectedData, bare: true }],
   [
     "storage",

@@ -6,3 +6,4 @@ export * from "./quoting.js";
 export type * from "./types.js";
 export * from "./write-syntax.js";
 export * from "./sql-names.js";
+export * from "./code-table.js";

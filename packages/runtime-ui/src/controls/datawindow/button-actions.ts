@@ -20,7 +20,7 @@ function inserting(before: Action): Action {
   };
 }
 
-/** By the number in a button's Action property. Sort and Filter have no dialog to ask with. */
+/** By the number in a button's Action property. Sort and Filter ask first, where there is a screen. */
 const ACTIONS: Readonly<Record<number, Action>> = {
   1: (control) => control.retrieve(),
   2: (control) => control.retrieve(),
@@ -28,8 +28,10 @@ const ACTIONS: Readonly<Record<number, Action>> = {
   5: (control) => control.scrollPriorPage(),
   6: (control) => control.scrollToRow(1),
   7: (control) => control.scrollToRow(control.rowCount()),
-  8: (control) => control.sort(),
-  9: (control) => (control.filter() === 1 ? control.filteredCount() : -1),
+  3: (control) => control.dbCancel(),
+  8: (control) => (control.setSort(null) === -1 ? 0 : control.sort()),
+  9: (control) =>
+    control.setFilter(null) === -1 ? 0 : control.filter() === 1 ? control.filteredCount() : -1,
   10: (control) => control.deleteRow(0),
   11: inserting(() => 0),
   12: inserting((control) => control.getRow()),

@@ -1,19 +1,38 @@
-import { type Integer, type Long, type Maybe, releaseResources } from "@pb2ts/runtime-core";
+import {
+  type Integer,
+  type Long,
+  type Maybe,
+  releaseResources,
+  type SetPosType,
+} from "@pb2ts/runtime-core";
 import type { DWObject } from "@pb2ts/runtime-datawindow";
 import {
   controlMethods,
   Engine,
   engineKey,
   engineServices,
+  fillGraphs,
   objectFor,
+  pdfOf,
+  positionMethods,
   useDesktop,
   withMethods,
 } from "@pb2ts/runtime-datawindow/control";
+import type { DisplayList } from "@pb2ts/runtime-graphics";
+import { asPdf } from "@pb2ts/runtime-system";
 import { DataWindowBase } from "../../generated/DataWindow.base.js";
+import { currentHost } from "../../host/current-host.js";
+import { DragObject, reportProgress } from "../../objects/drag-object.js";
+import type { GraphicObject } from "../../objects/graphic-object.js";
+import { ownDrawing } from "../../objects/own-drawing.js";
+import { beforePaint, wantsPaint } from "../../objects/painting.js";
 import { userInput } from "../../objects/user-input.js";
+import { type Content, viewContent, type ViewContext } from "../../objects/view-content.js";
 import { printControl } from "../../printing/screen-pictures.js";
+import type { DataWindowView } from "../../protocol/datawindow.js";
 import { dataWindowInput, type DataWindowInput } from "./datawindow-input.js";
-import { editBoxMethods } from "./edit-box.js";
+import { dataWindowView, drawingInView, Painter, viewHeightOf } from "./datawindow-view.js";
+import { editBoxMethods } from "./edit-box-methods.js";
 import { hostDesktop } from "./host-desktop.js";
 
 useDesktop(hostDesktop);
@@ -28,11 +47,20 @@ export class DataWindow extends withMethods(DataWindowBase, {
       kind: "control",
       face: this,
       desktop: hostDesktop,
-      viewHeight: () => this.height ?? 0,
+      viewHeight: () => viewHeightOf(this),
+      progressed: () => {
+        if (currentHost().display && !this[engineKey].stateOf(Painter).isPainting)
+          reportProgress(this);
+      },
       viewWidth: () => this.width ?? 0,
     },
     engineServices,
   );
+
+  constructor() {
+    super();
+    wantsPaint(this);
+  }
 
   /** Assigning a name loads that DataWindow object, with only its stored rows. */
   override get dataObject(): string | null {
@@ -52,16 +80,46 @@ export class DataWindow extends withMethods(DataWindowBase, {
     return dataWindowInput(this);
   }
 
-  /**
-   * Prints the rows, or puts the control's picture in a print job.
-   * @headless
-   */
+  override [viewContent](context: ViewContext): Content<DataWindowView> {
+    return dataWindowView(this, context);
+  }
+
+  [beforePaint](): void {
+    fillGraphs(this[engineKey]);
+  }
+
+  [ownDrawing](): DisplayList {
+    return drawingInView(this[engineKey]);
+  }
+
+  [asPdf](): Uint8Array | undefined {
+    return pdfOf(this[engineKey], true);
+  }
+
+  override setRedraw(redraw: boolean | null): Integer | null {
+    if (redraw) this[engineKey].stateOf(Painter).invalidate();
+    return super.setRedraw(redraw);
+  }
+
+  /** Moves a control within the DataWindow object, or with fewer arguments the control on its window. */
+  override setPosition(
+    first: string | null,
+    second?: string | Maybe<GraphicObject>,
+    toFront?: boolean | null,
+  ): Integer | null {
+    if (first === null || second === null || toFront === null) return null;
+    if (typeof second === "string")
+      return positionMethods.setPosition(this[engineKey], first, second, toFront ?? false);
+    return DragObject.prototype.setPosition.call(this, first as SetPosType, second);
+  }
+
+  /** Prints the rows, or puts the control's picture in a print job. */
   override print(...args: (Long | boolean | null | undefined)[]): Integer | null {
     const [job] = args;
     if (args.includes(null)) return null;
     return typeof job === "number"
       ? printControl(this, [job, ...args.slice(1).map(Number)])
-      : super.print();
+      : super.print(...(args as boolean[]));
   }
 
   /** Sets the result of the event that is running, as RETURN does. */

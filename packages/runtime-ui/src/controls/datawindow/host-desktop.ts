@@ -3,6 +3,7 @@ import { getApplication } from "../../application/application.js";
 import { messageBox } from "../../desktop/message-box.js";
 import { getTheme } from "../../desktop/screen.js";
 import { currentHost } from "../../host/current-host.js";
+import { askCriteria } from "./criteria-dialogs.js";
 
 /** The current host, as a DataWindow's engine sees it. */
 export const hostDesktop: Desktop = {
@@ -17,5 +18,7 @@ export const hostDesktop: Desktop = {
       text,
       "exclamation!",
     ),
+  copyPicture: (png) => currentHost().copyPicture?.(png),
+  askCriteria: (face, kind) => (currentHost().display ? askCriteria(face, kind) : null),
   theme: getTheme,
 };

@@ -3,9 +3,9 @@ import type {
   Attributes,
   ColumnDefinition,
   ControlDefinition,
+  DataWindowDefinition,
 } from "@pb2ts/parser/datawindow/definition";
-import type { DataWindowDefinition } from "@pb2ts/parser/datawindow/definition";
-import { DatabaseError } from "@pb2ts/runtime-sql";
+import { DatabaseError } from "../drivers/driver.js";
 
 const KEYWORDS = new Set(["style", "datawindow", "column", "text", "group", "title"]);
 const PROCESSING = new Map([

@@ -1,5 +1,4 @@
-import { splitAtCommas, sqlTokens, tokenIs, unquoted } from "@pb2ts/runtime-sql/internal";
-import type { SqlToken } from "@pb2ts/runtime-sql/internal";
+import { splitAtCommas, type SqlToken, sqlTokens, tokenIs, unquoted } from "../text/tokens.js";
 
 export interface SelectItem {
   /** The table's name or alias, when the statement qualifies the column. */

@@ -1,13 +1,14 @@
-import { writeSyntax } from "@pb2ts/parser/datawindow/definition";
+import { createRequire } from "node:module";
 import type { ColumnDefinition } from "@pb2ts/parser/datawindow/definition";
-import { DatabaseError } from "@pb2ts/runtime-sql";
-import type { SqlColumn, SqlValue, Transaction } from "@pb2ts/runtime-sql";
-import { connectedSession, nameParts, plainCommand, unquoted } from "@pb2ts/runtime-sql/internal";
-import type { Session } from "@pb2ts/runtime-sql/internal";
-import { parsers } from "../model/parsers.js";
+import type { Session } from "../connecting/session.js";
+import { connectedSession } from "../connecting/sessions.js";
+import { plainCommand } from "../drivers/commands.js";
+import { DatabaseError, type SqlColumn, type SqlValue } from "../drivers/driver.js";
+import { nameParts, unquoted } from "../text/tokens.js";
+import { Transaction } from "../transaction.js";
 import { layOut } from "./presentation.js";
-import { outlineOf } from "./select-outline.js";
-import type { SelectItem } from "./select-outline.js";
+import { outlineOf, type SelectItem } from "./select-outline.js";
+import type * as Parsers from "@pb2ts/parser/datawindow";
 
 const LONGEST_STRING = 32766;
 
@@ -64,7 +65,11 @@ export function syntaxFromSql(
   presentation: string,
 ): string {
   const session = connectedSession(transaction);
-  const parsed = parsers().parseSyntaxItems(presentation);
+  // Loaded here, since most programs never call this.
+  const { parseSyntaxItems, writeSyntax } = createRequire(import.meta.url)(
+    "@pb2ts/parser/datawindow",
+  ) as typeof Parsers;
+  const parsed = parseSyntaxItems(presentation);
   if (parsed.fault) throw new DatabaseError(`Presentation: ${parsed.fault.message}`);
   const described = session.describe(plainCommand(select));
   if (described.length === 0) throw new DatabaseError("The statement returns no columns");

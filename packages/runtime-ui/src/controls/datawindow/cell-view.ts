@@ -1,0 +1,135 @@
+import {
+  BORDERS,
+  type Cell,
+  type Control,
+  type Engine,
+  isEditable,
+  isOnAt,
+  type PlacedBand,
+  propertyAt,
+  type Spot,
+  typedCriterion,
+} from "@pb2ts/runtime-datawindow/control";
+import { cssColor, type TextItem } from "@pb2ts/runtime-graphics";
+import { cursorOf } from "../../objects/looks.js";
+import { flag, type ViewContext } from "../../objects/view-content.js";
+import type { CellLook, CellView } from "../../protocol/datawindow.js";
+import type { Box } from "../../protocol/looks.js";
+import { backgroundOf, type Palette } from "./palette.js";
+import { hasList, isDisplayOnly } from "./parts.js";
+
+const BORDER_LOOKS: Readonly<Record<number, CellLook["border"]>> = {
+  [BORDERS.shadow]: "shadow",
+  [BORDERS.box]: "box",
+  [BORDERS.resize]: "box",
+  [BORDERS.underline]: "underline",
+  [BORDERS.lowered]: "lowered",
+  [BORDERS.raised]: "raised",
+};
+
+const tenths = (length: number) => Math.round(length * 10) / 10;
+
+export function boxIn({ x, y, width, height }: Box, outer = { x: 0, y: 0 }): Box {
+  return {
+    x: tenths(x - outer.x),
+    y: tenths(y - outer.y),
+    width: tenths(width),
+    height: tenths(height),
+  };
+}
+
+const writtenIn = ({ items }: Cell) => items.find((item): item is TextItem => item.kind === "text");
+
+/** What the page cannot set as plain text stays as the layout drew it. */
+function kindOf(cell: Cell, control: Control): CellView["kind"] {
+  if (cell.choices) return control.editStyle === "checkbox" ? "checkbox" : "radio";
+  if (
+    !cell.text ||
+    writtenIn(cell)?.angle ||
+    (cell.text.align === "justify" && cell.control !== "column")
+  )
+    return "drawing";
+  if (cell.control === "button" || cell.control === "groupbox") return cell.control;
+  return cell.control !== "column" ? "text" : hasList(control) ? "list" : "field";
+}
+
+function lookOf({ text, background, border, control, items }: Cell): CellLook {
+  const written =
+    control === "button" ? items.find((item): item is TextItem => item.kind === "text") : undefined;
+  const [face] = control === "button" ? items : [];
+  const fill = face?.kind === "box" && face.fill !== "button-face" ? face.fill : background;
+  return {
+    font: text?.font,
+    color: text && cssColor(text.color),
+    background: fill && backgroundOf(fill),
+    align: written?.align ?? text?.align,
+    border: BORDER_LOOKS[border],
+  };
+}
+
+export interface CellSetting {
+  readonly dw: Engine;
+  readonly palette: Palette;
+  readonly context: ViewContext;
+  /** Whether the user can act on the cells: not in a list, nor on paper. */
+  readonly isLive: boolean;
+}
+
+export function cellView(
+  { dw, palette, context, isLive }: CellSetting,
+  band: PlacedBand,
+  cell: Cell,
+): CellView | undefined {
+  const { control, column } = dw.model.named(cell.name) ?? {};
+  if (!control) return undefined;
+  const spot = { band: band.band, control, row: cell.row };
+  const kind = kindOf(cell, control);
+  const enabled =
+    isLive &&
+    (kind === "button"
+      ? isOnAt(dw, spot, "enabled")
+      : isEditable(dw, spot) && !isDisplayOnly(control));
+  const common = {
+    name: cell.name,
+    kind,
+    box: boxIn(cell),
+    row: cell.row === band.row ? undefined : cell.row,
+    enabled: flag(enabled),
+    tooltip:
+      control.value("tooltip.enabled") !== undefined && isOnAt(dw, spot, "tooltip.enabled")
+        ? tooltipAt(dw, spot)
+        : undefined,
+    pointer: control.value("pointer")
+      ? cursorOf(propertyAt(dw, spot, "pointer"), context)
+      : undefined,
+  };
+  if (kind === "drawing") return { ...common, drawing: palette.drawing(cell.items) };
+  const criterion = column && typedCriterion(dw, column, dw.buffers.primary.at(cell.row - 1));
+  return {
+    ...common,
+    look: palette.look(lookOf(cell)),
+    text: cell.choices
+      ? undefined
+      : (criterion ??
+        writtenIn(cell)
+          ?.lines.map(({ text }) => text)
+          .join("\n")),
+    marks: cell.choices?.map(({ label, checked, box }) => ({
+      label,
+      checked,
+      box: boxIn(box, cell),
+    })),
+    marksLast: flag(cell.choices && control.styleFlag("lefttext")),
+    picture: kind === "button" ? context.picture(propertyAt(dw, spot, "filename")) : undefined,
+    arrow: flag(isLive && kind === "list" && control.styleFlag("useasborder")),
+  };
+}
+
+function tooltipAt(dw: Engine, spot: Spot): string | undefined {
+  return (
+    ["tooltip.title", "tooltip.tip"]
+      .map((name) => propertyAt(dw, spot, name))
+      .filter(Boolean)
+      .join("\n") || undefined
+  );
+}
