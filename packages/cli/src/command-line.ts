@@ -57,6 +57,10 @@ const convertingOptions = {
   "ansi-code-page": number("The program's ANSI code page [default: 1252]"),
   supplied: text("A TypeScript file with your own versions of missing built-ins"),
   "file-folders": list("A further folder with pictures and other files that the sources name"),
+  formatter: {
+    ...text("prettier is slower, and writes the same [default: oxfmt]"),
+    choices: ["oxfmt", "prettier"],
+  },
   simplify: { type: "boolean", describe: "Use plain operators where they behave the same" },
   jobs: { ...number("The number of worker threads [default: one a core]"), alias: "j" },
   cache: { type: "boolean", describe: "Keep results between runs; --no-cache does not" },
