@@ -15,3 +15,4 @@ export { saveFile } from "./files/whole-writes.js";
 export { type JsonItem, parseJson } from "./json/json-tree.js";
 export * from "./fonts/font-files.js";
 export { asPdf } from "./pdf/as-pdf.js";
+export { useWindowsDesktop, type DesktopWindow, type WindowsDesktop } from "./process/screen.js";

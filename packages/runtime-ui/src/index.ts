@@ -1,7 +1,7 @@
 export * from "./generated/index.js";
 export { runApplication, runScript } from "./application/run.js";
+export { useHost } from "./application/start-up.js";
 export { ApplicationTerminated } from "./application/system-errors.js";
-export { useHost } from "./host/current-host.js";
 export { HeadlessHost } from "./host/headless-host.js";
 export type {
   FileRequest,

@@ -1,4 +1,5 @@
 import { type Any, fromAny, type Ref, runtimeError, settings } from "@pb2ts/runtime-core";
+import { windowsDesktop } from "../process/screen.js";
 import { rawArgument, resultCType, resultValue } from "./arguments.js";
 import { boundVariablesOf } from "./bound-variables.js";
 import { Marshaller } from "./memory-layout.js";
@@ -79,10 +80,10 @@ export function callExternal(signature: ExternalSignature, ...args: (Any | Ref<A
   const raw = args.map((argument, at) =>
     rawArgument(parameters[at] ?? "any", argument, marshaller),
   );
-  const portable =
-    process.platform === "win32" || mappedLibrary(library)
-      ? undefined
-      : portableFunction(library, name);
+  // A browser's user has another screen than the machine's, even on Windows.
+  const onUsersScreen = /^(user|gdi)32$/.test(libraryKey(library)) && windowsDesktop()?.size();
+  const native = (process.platform === "win32" && !onUsersScreen) || mappedLibrary(library);
+  const portable = native ? undefined : portableFunction(library, name);
   const values = raw.map(({ value }) => value);
   const cTypes = raw.map(({ cType }) => cType);
   const returned = portable

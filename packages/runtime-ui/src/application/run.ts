@@ -20,6 +20,7 @@ import { discardWindow, ResponseWindowError } from "../windows/life-cycle.js";
 import { openWindows } from "../windows/window-state.js";
 import type { Application } from "./application.js";
 import { runPosted, runUntil } from "./event-loop.js";
+import { connectDesktop } from "./start-up.js";
 import {
   ApplicationTerminated,
   fireSystemError,
@@ -69,6 +70,7 @@ export function startApplication<App extends Application>(
   variable: Ref<Maybe<App>>,
   type: PbClass<App>,
 ): App {
+  connectDesktop();
   const application = new type();
   variable.value = application;
   setRunningApplication(application);
@@ -100,6 +102,7 @@ export function disconnectAll(): void {
 }
 
 function runProgram(program: () => void): void {
+  connectDesktop();
   signalErrorsWith(fireSystemError);
   let succeeded = true;
   try {

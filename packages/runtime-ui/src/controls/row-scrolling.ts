@@ -1,8 +1,13 @@
-import { command, type Command } from "../objects/user-input.js";
+import { command, type Command, type InputBehavior } from "../objects/user-input.js";
 import type { RowsView } from "../protocol/index.js";
 
 /** How many rows are sent above and below those in view, so that scrolling shows no gap. */
 const margin = 30;
+
+/** How many rows one of Windows' SB_ codes scrolls: by a line, by a page or to an end. */
+export function scrollBarStep(code: number, page: number, total: number): number {
+  return [-1, 1, -page, page, 0, 0, -total, total][code] ?? 0;
+}
 
 /** Which rows of a long list are in view. Indexes count from 0. */
 export class RowScrolling {
@@ -28,6 +33,15 @@ export class RowScrolling {
 
   get commands(): Record<string, Command> {
     return { scroll: command(["number"], (top) => void (this.top = top)) };
+  }
+
+  get behavior(): Pick<InputBehavior, "commands" | "scrollBar"> {
+    return {
+      commands: this.commands,
+      scrollBar: (vertical, code) => {
+        if (vertical) this.top += scrollBarStep(code, this.page, this.measure().total);
+      },
+    };
   }
 
   /** Scrolls no further than it takes to show a row. */

@@ -108,7 +108,7 @@ export class Tab extends TabBase {
         const prefix = button === "right" ? "pbm_tcnr" : "pbm_tcn";
         if (action === "double") fireEventId(this, `${prefix}doubleclicked`, index);
         else if (action === "down" && button === "left") this.selectTab(index);
-        else if (clicked || (action === "up" && button === "right"))
+        else if (clicked || (action === "down" && button === "right"))
           fireEventId(this, `${prefix}clicked`, index);
       },
       press: (key) => {

@@ -4,6 +4,7 @@ import { SingleLineEdit } from "../controls/edits/single-line-edit.js";
 import { editorOf } from "../controls/edits/text-editor.js";
 
 const em = {
+  getSel: 0xb0,
   setSel: 0xb1,
   lineScroll: 0xb6,
   scrollCaret: 0xb7,
@@ -23,9 +24,11 @@ export function deliverEditMessage(
 ): number | undefined {
   if (!(target instanceof SingleLineEdit || target instanceof MultiLineEdit)) return undefined;
   const editor = editorOf(target);
-  const lineStarts = [0, ...Array.from(editor.text.matchAll(/\r\n/g), ({ index }) => index + 2)];
-  const lineAt = (position: number) => lineStarts.findLastIndex((start) => start <= position);
+  const lineStarts = editor.lines().map(({ start }) => start);
+  const lineAt = (position: number) => editor.lineAt(position);
   switch (message) {
+    case em.getSel:
+      return (editor.caret << 16) | editor.start;
     case em.setSel:
       if (word < 0) editor.select(editor.caret + 1, 0);
       else if (long < 0) editor.select(word + 1, editor.text.length);

@@ -2,77 +2,133 @@ import {
   callMissing,
   currentMessage,
   fireEventId,
-  isValid,
   postCall,
   type Long,
-  type Maybe,
   type PowerObject,
   type WindowState,
 } from "@pb2ts/runtime-core";
+import { push } from "../controls/buttons.js";
 import { DropDownListBox } from "../controls/lists/drop-down-list-box.js";
 import { droppedListOf } from "../controls/lists/dropped-list.js";
-import { DrawObject } from "../generated/DrawObject.js";
+import { currentHost } from "../host/current-host.js";
 import { sendKey } from "../input/keys.js";
+import { sendMouse } from "../input/mouse.js";
 import { DragObject } from "../objects/drag-object.js";
-import { UserObject } from "../objects/user-object.js";
+import { setRedraw } from "../objects/redrawing.js";
+import { userInput, type InputBehavior } from "../objects/user-input.js";
+import type { MouseInput } from "../protocol/index.js";
 import { closeWindow } from "../windows/life-cycle.js";
 import { windowOf } from "../windows/window-state.js";
 import { Window } from "../windows/window.js";
 import { deliverEditMessage } from "./edit-messages.js";
+import { handle as handleOf, objectWithHandle } from "./handles.js";
 import { keyCodeOf, keyFlags } from "./keyboard.js";
 
-const handles = new WeakMap<PowerObject, number>();
-const objects = new Map<number, WeakRef<PowerObject>>();
-const forgotten = new FinalizationRegistry<number>((handle) => objects.delete(handle));
-let lastHandle = 0x10000;
+/** Gives the message's result, or undefined if this object cannot take it. */
+type Receiver = (target: PowerObject, word: number, long: number) => number | undefined;
 
-/** A number that stands for the object in Send and Post. It means nothing to Windows. */
-export function handle(object: Maybe<PowerObject>, previousInstance?: boolean | null): Long {
-  if (!isValid(object) || previousInstance || object instanceof DrawObject) return 0;
-  if (isOnUncreatedPage(object)) return 0;
-  let number = handles.get(object);
-  if (number === undefined) {
-    handles.set(object, (number = ++lastHandle));
-    objects.set(number, new WeakRef(object));
-    forgotten.register(object, number);
-  }
-  return number;
-}
-
-function isOnUncreatedPage({ parent }: PowerObject): boolean {
-  const onPage = parent instanceof UserObject && parent.parent?.typeOf() === "tab!";
-  return onPage ? !parent.pageCreated() : parent !== undefined && isOnUncreatedPage(parent);
-}
-
-const wm = {
-  setRedraw: 0x0b,
-  paint: 0x0f,
-  close: 0x10,
-  setFont: 0x30,
-  getFont: 0x31,
-  keyDown: 0x100,
-  keyUp: 0x101,
-  sysCommand: 0x112,
-  hScroll: 0x114,
-  vScroll: 0x115,
-  leftButtonUp: 0x202,
-  click: 0xf5,
-  showDropDown: 0x14f,
-  user: 0x400,
-  app: 0x8000,
-};
-const scMove = 0xf010;
+const wmUser = 0x400;
+const wmApp = 0x8000;
+const wmSetText = 0x0c;
+const customEvents = 75;
 const scClose = 0xf060;
+const scSize = 0xf000;
+const scMove = 0xf010;
 const windowStates: Record<number, WindowState> = {
   0xf020: "minimized!",
   0xf030: "maximized!",
   0xf120: "normal!",
 };
-const customEvents = 75;
+
+const behaviorOf = (target: PowerObject): InputBehavior =>
+  target instanceof DragObject ? target[userInput]() : {};
+
+/** A receiver whose result is 0. */
+const doing =
+  (action: (...args: Parameters<Receiver>) => unknown): Receiver =>
+  (...args) => (action(...args), 0);
+
+const mouse = (action: MouseInput["action"], button: MouseInput["button"]): Receiver =>
+  doing((target, _flags, long) => {
+    const place = { x: (long << 16) >> 16, y: long >> 16 };
+    if (target instanceof Window || target instanceof DragObject)
+      sendMouse(target, { action, button, ...place });
+  });
+
+const scrolling = (vertical: boolean): Receiver =>
+  doing((target, word) => {
+    const [code, position] = [word & 0xffff, word >>> 16];
+    const refused = fireEventId(target, vertical ? "pbm_vscroll" : "pbm_hscroll", code, position);
+    if (refused !== 1) behaviorOf(target).scrollBar?.(vertical, code);
+  });
+
+const editing = (method: "cut" | "copy" | "paste" | "clear" | "undo"): Receiver =>
+  doing((target) => behaviorOf(target).editor?.()?.[method]());
+
+const dropping =
+  (use: (list: ReturnType<typeof droppedListOf>, word: number) => number): Receiver =>
+  (target, word) =>
+    target instanceof DropDownListBox ? use(droppedListOf(target), word) : undefined;
+
+/** Drawing follows from the properties, so nothing is left for these to do. */
+const needless: Receiver = () => 0;
+
+/** By Windows' names for the messages. */
+const receivers = new Map<number, Receiver>(
+  Object.values({
+    WM_SETFOCUS: [0x07, doing((target) => target instanceof DragObject && target.setFocus())],
+    WM_SETREDRAW: [0x0b, doing((target, word) => setRedraw(target, word !== 0))],
+    WM_PAINT: [0x0f, needless],
+    WM_CLOSE: [0x10, (target) => systemCommand(target, scClose)],
+    WM_SETFONT: [0x30, needless],
+    // A control's font has the control's own handle.
+    WM_GETFONT: [0x31, (target) => handleOf(target)],
+    WM_NCLBUTTONDOWN: [0xa1, (target) => systemCommand(target, scMove)],
+    BM_CLICK: [
+      0xf5,
+      doing((target) =>
+        target instanceof DragObject && behaviorOf(target).mnemonic
+          ? push(target)
+          : fireEventId(target, "pbm_bnclicked"),
+      ),
+    ],
+    WM_KEYDOWN: [0x100, doing(keyDownIn)],
+    WM_KEYUP: [
+      0x101,
+      (target, word) => fireEventId(target, "pbm_keyup", keyCodeOf(word), keyFlags()) ?? 0,
+    ],
+    WM_CHAR: [
+      0x102,
+      doing(
+        (target, word) =>
+          word >= 32 && behaviorOf(target).editor?.()?.enter(String.fromCharCode(word)),
+      ),
+    ],
+    WM_SYSCOMMAND: [0x112, (target, word) => systemCommand(target, word & 0xfff0)],
+    WM_HSCROLL: [0x114, scrolling(false)],
+    WM_VSCROLL: [0x115, scrolling(true)],
+    CB_SHOWDROPDOWN: [0x14f, dropping((list, word) => (list.show(word !== 0), 1))],
+    CB_GETDROPPEDSTATE: [0x157, dropping((list) => Number(list.isOpen))],
+    // A list is as wide as its items.
+    CB_SETDROPPEDWIDTH: [0x160, dropping((_list, word) => word)],
+    LB_SETHORIZONTALEXTENT: [0x194, needless],
+    WM_MOUSEMOVE: [0x200, mouse("move", undefined)],
+    WM_LBUTTONDOWN: [0x201, mouse("down", "left")],
+    WM_LBUTTONUP: [0x202, mouse("up", "left")],
+    WM_LBUTTONDBLCLK: [0x203, mouse("double", "left")],
+    WM_RBUTTONDOWN: [0x204, mouse("down", "right")],
+    WM_RBUTTONUP: [0x205, mouse("up", "right")],
+    WM_CUT: [0x300, editing("cut")],
+    WM_COPY: [0x301, editing("copy")],
+    WM_PASTE: [0x302, editing("paste")],
+    WM_CLEAR: [0x303, editing("clear")],
+    WM_UNDO: [0x304, editing("undo")],
+  } satisfies Record<string, [number, Receiver]>),
+);
 
 /**
- * Delivers a Windows message to an object now. It knows the messages for custom events, keys,
- * clicks, edit boxes, closing, window states, scrolling and drawing; any other counts as a missing built-in.
+ * Delivers a Windows message to an object now. It knows those for custom events, keys, the mouse,
+ * edit boxes, closing, window states, scrolling and drawing. Any other counts as a missing built-in.
  */
 export function send(handle: Long, message: Long, word: Long, long: Long | string): Long;
 export function send(
@@ -88,73 +144,49 @@ export function send(
   long: Long | string | null,
 ): Long | null {
   if (handle === null || message === null || word === null || long === null) return null;
-  const target = objects.get(handle)?.deref();
-  if (!isValid(target)) return -1;
-  const result = typeof long === "number" ? deliver(target, message, word, long) : undefined;
+  const target = objectWithHandle(handle);
+  if (!target) return -1;
+  const result =
+    typeof long === "number"
+      ? deliver(target, message, word, long)
+      : deliverText(target, message, long);
   return (
     result ?? Number(callMissing(`Send(${message})`, undefined, [handle, message, word, long]))
   );
 }
 
-function deliver(
-  target: PowerObject,
-  message: number,
-  word: number,
-  long: number,
-): number | undefined {
-  const fire = (...event: [id: string, ...args: (string | number)[]]) =>
-    fireEventId(target, ...event) ?? 0;
-  const custom = message - wm.user + 1;
-  if ((custom >= 1 && custom <= customEvents) || message >= wm.app) {
+function deliver(target: PowerObject, message: number, word: number, long: number) {
+  const custom = message - wmUser + 1;
+  if ((custom >= 1 && custom <= customEvents) || message >= wmApp) {
     Object.assign(currentMessage(), { number: message, wordParm: word, longParm: long });
-    return fire(
-      message >= wm.app ? "pbm_other" : `pbm_custom${String(custom).padStart(2, "0")}`,
-      word,
-      long,
-    );
+    const id = message >= wmApp ? "pbm_other" : `pbm_custom${String(custom).padStart(2, "0")}`;
+    return fireEventId(target, id, word, long) ?? 0;
   }
-  switch (message) {
-    case wm.setRedraw:
-    case wm.paint:
-    case wm.setFont:
-    case wm.getFont:
-      return 0;
-    case wm.showDropDown:
-      if (target instanceof DropDownListBox) droppedListOf(target).show(word !== 0);
-      return 1;
-    case wm.leftButtonUp:
-      return fire("pbm_lbuttonup", word, 0, 0);
-    case wm.hScroll:
-    case wm.vScroll:
-      return fire(
-        message === wm.hScroll ? "pbm_hscroll" : "pbm_vscroll",
-        word & 0xffff,
-        word >>> 16,
-      );
-    case wm.click:
-      return fire("pbm_bnclicked");
-    case wm.keyUp:
-      return fire("pbm_keyup", keyCodeOf(word), keyFlags());
-    case wm.keyDown: {
-      const window = windowOf(target);
-      if (window)
-        sendKey(keyCodeOf(word), window, target instanceof DragObject ? target : undefined);
-      return 0;
-    }
-    case wm.close:
-      return target instanceof Window ? systemCommand(target, scClose) : undefined;
-    case wm.sysCommand:
-      return target instanceof Window ? systemCommand(target, word & 0xfff0) : undefined;
-    default:
-      return deliverEditMessage(target, message, word, long);
-  }
+  return (
+    receivers.get(message)?.(target, word, long) ?? deliverEditMessage(target, message, word, long)
+  );
 }
 
-function systemCommand(window: Window, command: number): number | undefined {
+function deliverText(target: PowerObject, message: number, text: string): number | undefined {
+  if (message !== wmSetText) return undefined;
+  if (target instanceof Window) target.title = text;
+  else if ("text" in target) target.text = text;
+  return 1;
+}
+
+function keyDownIn(target: PowerObject, virtualKey: number): void {
+  const window = windowOf(target);
+  const control = target instanceof DragObject ? target : undefined;
+  if (window) sendKey(keyCodeOf(virtualKey), window, control);
+}
+
+function systemCommand(target: PowerObject, command: number): number | undefined {
+  if (!(target instanceof Window)) return undefined;
   const state = windowStates[command];
-  if (state) window.windowState = state;
-  else if (command === scClose) closeWindow(window);
-  else if (command !== scMove) return undefined;
+  if (state) target.windowState = state;
+  else if (command === scClose) closeWindow(target);
+  else if (command === scMove) currentHost().display?.dragWindow(target);
+  else if (command !== scSize) return undefined;
   return 0;
 }
 
@@ -173,7 +205,7 @@ export function postMessage(
   long: Long | string | null,
 ): boolean | null {
   if (handle === null || message === null || word === null || long === null) return null;
-  if (!isValid(objects.get(handle)?.deref())) return false;
+  if (!objectWithHandle(handle)) return false;
   postCall(() => send(handle, message, word, long));
   return true;
 }

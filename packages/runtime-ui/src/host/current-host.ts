@@ -7,8 +7,7 @@ export function currentHost(): Host {
   return host;
 }
 
-/** Makes windows use another host, and returns the one that they used before. */
-export function useHost(next: Host): Host {
+export function replaceHost(next: Host): Host {
   const previous = host;
   host = next;
   return previous;

@@ -50,6 +50,8 @@ export interface Display {
   progressed(): void;
   /** A script is about to read the clipboard. */
   wantClipboard(): void;
+  /** The window follows the pointer until the button that is down comes up. */
+  dragWindow(window: PowerObject): void;
 }
 
 /** All that windows know of a screen and of the person in front of it. Every call blocks. */

@@ -5,9 +5,10 @@ import { closeMenus } from "../menus/menu-tracking.js";
 import { DragObject } from "../objects/drag-object.js";
 import { changeDragMode, draggedObject, dragOver } from "../objects/dragging.js";
 import { boxOf } from "../objects/looks.js";
-import { userInput, type InputBehavior } from "../objects/user-input.js";
+import { userInput } from "../objects/user-input.js";
 import type { MouseInput } from "../protocol/index.js";
-import { activate, activeWindow, focusControl, focusedControl } from "../windows/focus.js";
+import { activate, focusControl, focusedControl, getFocus } from "../windows/focus.js";
+import { windowOf } from "../windows/window-state.js";
 import type { Window } from "../windows/window.js";
 import { obstacleTo, requireReach } from "./reach.js";
 
@@ -19,7 +20,6 @@ const buttons = {
   right: { key: "keyrightbutton!", prefix: "pbm_rbutton" },
   middle: { key: "keymiddlebutton!", prefix: "pbm_mbutton" },
 } as const;
-const suffixes = { down: "down", up: "up", double: "dblclk" } as const;
 
 /** The bits of the `flags` argument. */
 const flagKeys: readonly KeyCode[] = [
@@ -32,30 +32,53 @@ const flagKeys: readonly KeyCode[] = [
 
 /** What a button went down on. It gets the mouse's events until the button comes up. */
 let pressed: Target | undefined;
+/** The last press was on this, and a script turned it down. */
+let refused: Target | undefined;
 
 export function releaseMouse(): void {
   pressed = undefined;
 }
 
 export function deliverMouse(over: Target, input: Action): void {
+  if (input.action === "down" || input.action === "double") requireReach(over);
+  route(over, input, (target) => obstacleTo(target) === undefined);
+}
+
+/** A message that a script sends reaches a control that is hidden, too. */
+export function sendMouse(target: Target, input: Action): void {
+  route(target, input, (each) => isValid(each) && Reflect.get(each, "enabled") !== false);
+}
+
+function route(over: Target, input: Action, reaches: (target: Target) => boolean): void {
   const { action, button } = input;
   const held = button && action !== "up" ? [buttons[button].key] : [];
   const captor = button && isValid(pressed) ? pressed : undefined;
-  if (action === "up" || !button) releaseMouse();
+  if (action !== "move" || !button) releaseMouse();
   holdingKeys([...held, ...modifierKeys(input)], () => {
     if (isValid(over)) movePointer(over, input);
-    if (action === "down" || action === "double") return press(over, input);
-    if (draggedObject()) {
-      const target = obstacleTo(over) === undefined ? over : undefined;
-      return dragOver(target, input.part, action === "up");
-    }
+    if (action === "down" || action === "double") return press(over, input, reaches);
+    if (draggedObject())
+      return dragOver(reaches(over) ? over : undefined, input.part, action === "up");
     const target = captor ?? over;
     // The press may have closed the window, or opened another in front of it.
-    if (obstacleTo(target) !== undefined) return;
+    if (!reaches(target)) return;
     const part = target === over ? input.part : undefined;
     const clicked =
-      action === "up" && button === "left" && captor === over && isOn(over, input.part);
-    dispatch(target, { ...input, part }, clicked);
+      action === "up" &&
+      button === "left" &&
+      captor === over &&
+      refused !== over &&
+      isOn(over, part);
+    const code = fireMouseEvent(
+      target,
+      action === "up" && button ? `${buttons[button].prefix}up` : "pbm_mousemove",
+    );
+    if (clicked && !(target instanceof DragObject)) fireMouseEvent(target, "pbm_lbuttonclk");
+    tell(target, { ...input, part }, clicked);
+    if (action === "up" && button === "right" && code !== 1) {
+      const { x, y } = pointerUnitsIn();
+      fireEventId(target, "pbm_contextmenu", x, y);
+    }
   });
 }
 
@@ -66,44 +89,46 @@ function isOn(target: Target, part: string | undefined): boolean {
   return x >= 0 && y >= 0 && x <= width + 1 && y <= height + 1;
 }
 
-function press(target: Target, input: Action): void {
-  const window = requireReach(target);
+/** A script for the button's own event that returns 1 keeps the focus and the click away. */
+function press(target: Target, input: Action, reaches: (target: Target) => boolean): void {
+  const { action, button = "left" } = input;
   closeMenus();
-  const focused = focusedControl();
+  const [focused, window] = [focusedControl(), windowOf(target)];
   if (focused !== target) focused?.[userInput]().dismiss?.();
-  if (target instanceof DragObject && takesFocus(target)) focusControl(target);
-  else if (activeWindow() !== window) activate(window);
-  // Leaving the previous control runs scripts, which may close the window.
-  if (obstacleTo(target) !== undefined) return;
+  const control = target instanceof DragObject ? target : undefined;
+  if (window?.visible && windowOf(getFocus() ?? undefined) !== window) activate(window);
+  if (!reaches(target)) return;
+  if (control?.dragAuto && !control[userInput]().ownDrags && button === "left" && action === "down")
+    return void changeDragMode(control, "begin!");
   pressed = target;
-  const drags = target instanceof DragObject && target.dragAuto && !target[userInput]().ownDrags;
-  if (drags && input.button === "left" && input.action === "down") changeDragMode(target, "begin!");
-  else dispatch(target, input, false);
+  if (
+    fireMouseEvent(target, buttons[button].prefix + (action === "down" ? "down" : "dblclk")) === 1
+  ) {
+    if (button === "left") refused = target;
+    return;
+  }
+  refused = undefined;
+  if (control && reaches(control) && takesFocus(control)) focusControl(control);
+  // Leaving the previous control runs scripts, which may close the window.
+  if (reaches(target)) tell(target, input, false);
 }
 
 /** Whether a click gives a control the focus. */
 export function takesFocus(control: DragObject): boolean {
-  const passive = /^(static|picture(hyperlink)?!|graph|groupbox|userobject|.progressbar)/;
   const type = control.typeOf();
-  return !passive.test(type) || ((control.tabOrder ?? 0) > 0 && !/^(group|user)/.test(type));
+  if (/^(groupbox|userobject|.progressbar)/.test(type)) return false;
+  return !/^(picture(hyperlink)?!|graph)/.test(type) || Boolean(control.tabOrder);
 }
 
-function dispatch(target: Target, { action, button, part }: Action, clicked: boolean): void {
-  const behavior: InputBehavior = target instanceof DragObject ? target[userInput]() : {};
-  const fire = (id: string) => {
-    const { x, y } = pointerUnitsIn(target);
-    const flags = flagKeys.reduce((sum, key, bit) => sum + (keyDown(key) ? 1 << bit : 0), 0);
-    return fireEventId(target, id, flags, x, y);
-  };
-  let code: number | null = null;
-  if (action === "move") fire("pbm_mousemove");
-  else if (button) code = fire(buttons[button].prefix + suffixes[action]);
-  if (clicked && !(target instanceof DragObject)) fire("pbm_lbuttonclk");
-  if (isValid(target)) behavior.mouse?.({ action, button, part, clicked, ...pointerIn(target) });
-  if (action === "up" && button === "right" && code !== 1) {
-    const { x, y } = pointerUnitsIn();
-    fireEventId(target, "pbm_contextmenu", x, y);
-  }
+function fireMouseEvent(target: Target, id: string): number | null {
+  const { x, y } = pointerUnitsIn(target);
+  const flags = flagKeys.reduce((sum, key, bit) => sum + (keyDown(key) ? 1 << bit : 0), 0);
+  return fireEventId(target, id, flags, x, y);
+}
+
+function tell(target: Target, { action, button, part }: Action, clicked: boolean): void {
+  if (target instanceof DragObject && isValid(target))
+    target[userInput]().mouse?.({ action, button, part, clicked, ...pointerIn(target) });
 }
 
 /** The menu key is a right click on the control's current item. */

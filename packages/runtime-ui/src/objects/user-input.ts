@@ -34,6 +34,8 @@ export interface InputBehavior {
   accelerate?(letter: string): boolean;
   /** Closes whatever the control has dropped down: the mouse went down elsewhere. */
   dismiss?(): void;
+  /** Scrolls as a click on a scroll bar would, by Windows' SB_ code. */
+  scrollBar?(vertical: boolean, code: number): void;
   /** By name. They move no focus. */
   readonly commands?: Readonly<Record<string, Command>>;
   /** The part that the keys act on, where a right click in a test lands. */

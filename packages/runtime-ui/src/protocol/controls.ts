@@ -1,6 +1,7 @@
 import type { DisplayList, Font, Size } from "@pb2ts/runtime-graphics/drawing";
 import type { DataWindowView } from "./datawindow.js";
 import type { GraphView } from "./graph.js";
+import type { ListViewView, TreeViewView } from "./item-views.js";
 import type {
   AlignmentView,
   BorderView,
@@ -180,12 +181,14 @@ export type ControlContent =
   | GroupBoxView
   | LabelledBoxView
   | ListBoxView
+  | ListViewView
   | PanelView
   | PictureControlView
   | ProgressView
   | RichTextView
   | ShapeView
   | TabView
-  | TextView;
+  | TextView
+  | TreeViewView;
 
 export type ControlView<Content extends ControlContent = ControlContent> = ControlFrame & Content;

@@ -3,6 +3,7 @@ export type * from "./controls.js";
 export type * from "./datawindow.js";
 export type * from "./graph.js";
 export type * from "./input.js";
+export type * from "./item-views.js";
 export type * from "./looks.js";
 export type * from "./messages.js";
 export type * from "./rich-text.js";

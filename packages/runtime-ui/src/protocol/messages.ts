@@ -1,4 +1,5 @@
 import type { UserInput } from "./input.js";
+import type { ViewId } from "./looks.js";
 import type { ScreenView } from "./screen.js";
 
 /** The first message on each connection. The program answers with the whole screen. */
@@ -33,6 +34,8 @@ export type Effect =
   | { readonly kind: "clipboard"; readonly text: string }
   /** The program reads the clipboard, so the page should keep it informed. */
   | { readonly kind: "watch-clipboard" }
+  /** A window with no title bar is to follow the pointer. */
+  | { readonly kind: "drag-window"; readonly id: ViewId }
   | { readonly kind: "open"; readonly url: string; readonly name: string }
   | { readonly kind: "download"; readonly url: string; readonly name: string };
 

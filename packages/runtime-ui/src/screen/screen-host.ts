@@ -13,6 +13,7 @@ import { perform } from "../input/perform.js";
 import { closeMenus, startTracking, trackedMenus } from "../menus/menu-tracking.js";
 import type { Menu } from "../menus/menu.js";
 import { ImpossibleInputError } from "../objects/user-input.js";
+import { viewIdOf } from "../objects/view-ids.js";
 import type { AnswerInput, Dialog, UserInput } from "../protocol/index.js";
 import { reportWindowSize, windowToRefit } from "../windows/sizing.js";
 import type { ScreenChannel } from "./channel.js";
@@ -39,6 +40,7 @@ export class ScreenHost implements Host {
   readonly #display = {
     size: { width: 1280, height: 720 },
     progressed: () => this.#showProgress(),
+    dragWindow: (window: object) => this.#link.cause({ kind: "drag-window", id: viewIdOf(window) }),
     wantClipboard: () => {
       if (!this.#watchesClipboard) this.#link.cause({ kind: "watch-clipboard" });
       this.#watchesClipboard = true;

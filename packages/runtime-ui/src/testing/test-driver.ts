@@ -12,10 +12,10 @@ import {
 import type { Application } from "../application/application.js";
 import { runInput, runPending } from "../application/event-loop.js";
 import { disconnectAll, resetProgram, startApplication } from "../application/run.js";
+import { useHost } from "../application/start-up.js";
 import { guarded } from "../application/system-errors.js";
 import { nextDeadline } from "../application/timers.js";
 import { holdingKeys, virtualKeyOf } from "../desktop/keyboard.js";
-import { useHost } from "../host/current-host.js";
 import type { MessageRequest, PrintRequest } from "../host/host.js";
 import { perform } from "../input/perform.js";
 import { obstacleTo, requireMenuItem, requireReach } from "../input/reach.js";

@@ -114,7 +114,10 @@ export class Window extends WindowBase {
     return key === null ? null : loadSheets(this, key, types, ids);
   }
 
-  /** Sheets take their places as they open, so nothing is left to do. */
+  /**
+   * Sheets take their places as they open, so nothing is left to do.
+   * @constant
+   */
   override commitDocking(): Integer {
     return isFrame(this) ? 1 : -1;
   }

@@ -1,39 +1,14 @@
 import { cssFont } from "@pb2ts/runtime-graphics/drawing";
-import type { DropDownView, ListBoxView, ListItemView, ViewId } from "@pb2ts/runtime-ui/protocol";
+import type { DropDownView, ListBoxView } from "@pb2ts/runtime-ui/protocol";
 import { ChevronDown } from "lucide-static";
 import type { JSX } from "preact";
 import { Field } from "../parts/field.js";
 import { boxStyle, classes, px, widget, type RendererProps } from "../parts/frame.js";
 import { Icon, Picture } from "../parts/icon.js";
+import { itemId, listItems } from "../parts/list-items.js";
 import { Popup } from "../parts/popup.js";
 import { Rows } from "../parts/rows.js";
 import { arrowStyle } from "./edits.js";
-
-const itemId = (list: ViewId, number: number) => `pb-${list}-${number}`;
-
-/** Draws the items of a list for `Rows`. Each one's part is its number. */
-export function listItems(list: ViewId, total: number, current = 0, tabStops?: readonly number[]) {
-  const columnWidth = (index: number) =>
-    tabStops &&
-    px((tabStops[index] ?? (tabStops[0] ?? 0) * (index + 1)) - (tabStops[index - 1] ?? 0));
-  return ({ text, picture, selected = false }: ListItemView, index: number): JSX.Element => (
-    <div
-      key={index}
-      id={itemId(list, index + 1)}
-      class={classes("pb-item", index + 1 === current && "pb-current")}
-      role="option"
-      aria-selected={selected}
-      aria-posinset={index + 1}
-      aria-setsize={total}
-      data-part={index + 1}
-    >
-      <Picture picture={picture} />
-      {(tabStops ? text.split("\t") : [text]).map((column, at) => (
-        <span style={{ minWidth: columnWidth(at) }}>{column}</span>
-      ))}
-    </div>
-  );
-}
 
 export function ListBox(props: RendererProps<ListBoxView>): JSX.Element {
   const { id, view } = props;
@@ -114,3 +89,5 @@ export function DropDown(props: RendererProps<DropDownView>): JSX.Element {
     </>
   );
 }
+
+export { listItems };

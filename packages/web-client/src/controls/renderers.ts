@@ -42,6 +42,7 @@ export const renderers: { [Content in ControlContent as Content["kind"]]: Render
   graph: onFirstUse(() => import("./graph.js")),
   groupbox: GroupBox,
   listbox: ListBox,
+  listview: onFirstUse(async () => ({ default: (await import("./item-views.js")).ListView })),
   panel: Panel,
   picture: PictureControl,
   progress: ProgressBar,
@@ -49,4 +50,5 @@ export const renderers: { [Content in ControlContent as Content["kind"]]: Render
   shape: Shape,
   tab: Tab,
   text: StaticText,
+  treeview: onFirstUse(async () => ({ default: (await import("./item-views.js")).TreeView })),
 };

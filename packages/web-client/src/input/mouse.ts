@@ -148,3 +148,8 @@ export function followDrag(
   addEventListener("mousemove", follow, stop);
   addEventListener("mouseup", follow, stop);
 }
+
+/** Starts something from the pointer's next movement, if the left button is still down by then. */
+export function followPress(start: (event: MouseEvent) => void): void {
+  addEventListener("mousemove", (event) => event.buttons === 1 && start(event), { once: true });
+}

@@ -18,6 +18,10 @@ export class Effects {
         return void writeClipboard(effect.text);
       case "watch-clipboard":
         return this.#watchClipboard();
+      case "drag-window":
+        return void document
+          .querySelector(`[data-window="${effect.id}"]`)
+          ?.dispatchEvent(new Event("pbdrag"));
       case "download":
         return Object.assign(document.createElement("a"), {
           href: effect.url,

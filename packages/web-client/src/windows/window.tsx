@@ -10,7 +10,7 @@ import { useComputed, useSignal } from "@preact/signals";
 import { Copy, Minus, Square, X } from "lucide-static";
 import type { JSX } from "preact";
 import { Controls } from "../controls/control.js";
-import { followDrag } from "../input/mouse.js";
+import { followDrag, followPress } from "../input/mouse.js";
 import { boxStyle, classes, px } from "../parts/frame.js";
 import { Icon, Picture } from "../parts/icon.js";
 import { useSession } from "../session/context.js";
@@ -100,6 +100,8 @@ function Window({ id, layer }: { id: ViewId; layer: number }): JSX.Element | nul
         dir={view.rightToLeft ? "rtl" : undefined}
         inert={view.blocked}
         data-pb={view.name}
+        data-window={id}
+        {...{ onpbdrag: () => followPress((event) => drag(event, [])) }}
         data-own-mouse
       >
         {view.titleHeight > 0 && (

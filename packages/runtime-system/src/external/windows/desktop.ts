@@ -1,16 +1,17 @@
-// Outside Windows there is a nominal screen to ask about, and no native window, font or sound.
-import { SCREEN } from "../../process/screen.js";
+// The screen, the pointer and the keyboard are the user's, or nominal ones. There is no sound.
+import { SCREEN, windowsDesktop } from "../../process/screen.js";
 import { fail } from "./errors.js";
+import { each, putLongs, textExtentFunctions } from "./user-windows.js";
 import type { Win32Functions } from "./win32-call.js";
 
 const SPI_GETBORDER = 5;
 const SPI_GETWORKAREA = 48;
 const SCREEN_CONTEXT = 1;
-const { width, height, dotsPerInch } = SCREEN;
+const KEYEVENTF_KEYUP = 2;
 const [SCROLL_BAR, CAPTION, MENU] = [17, 23, 20];
 
 /** By SM_ number. Windows too gives 0 for one that it does not know. */
-const METRICS: Readonly<Record<number, number>> = {
+const metrics = ({ width, height } = SCREEN): Readonly<Record<number, number>> => ({
   0: width,
   1: height,
   2: SCROLL_BAR,
@@ -36,7 +37,7 @@ const METRICS: Readonly<Record<number, number>> = {
   78: width,
   79: height,
   80: 1,
-};
+});
 
 /** By COLOR_ number, as BGR: the default scheme of Windows 10. */
 const COLORS = [
@@ -46,54 +47,48 @@ const COLORS = [
 ];
 
 /** HORZRES, VERTRES, BITSPIXEL, PLANES, LOGPIXELSX and LOGPIXELSY. */
-const CAPABILITIES: Readonly<Record<number, number>> = {
+const capabilities = ({ width, height, dotsPerInch } = SCREEN): Readonly<
+  Record<number, number>
+> => ({
   8: width,
   10: height,
   12: 32,
   14: 1,
   88: dotsPerInch,
   90: dotsPerInch,
-};
-
-const each = (names: string, result: () => number): Win32Functions =>
-  Object.fromEntries(names.split(/\s+/).map((name) => [name, result]));
+});
 
 export const desktopFunctions: Win32Functions = {
-  GetSystemMetrics: (call) => METRICS[call.number(0)] ?? 0,
+  GetSystemMetrics: (call) => metrics()[call.number(0)] ?? 0,
   GetSysColor: (call) => COLORS[call.number(0)] ?? 0,
-  GetDC: () => SCREEN_CONTEXT,
-  ReleaseDC: (call) => call.number(1) === SCREEN_CONTEXT,
+  GetDC: (call) => (windowsDesktop()?.window(call.number(0)) ? call.number(0) : SCREEN_CONTEXT),
+  ReleaseDC: (call) => [SCREEN_CONTEXT, call.number(0)].includes(call.number(1)),
   SystemParametersInfo(call) {
     const action = call.number(0);
     if (action === SPI_GETBORDER) return call.putCount(2, 1);
     if (action !== SPI_GETWORKAREA) return fail("invalidParameter");
-    return call.memory(2, 16).set(new Uint8Array(Int32Array.of(0, 0, width, height).buffer));
+    return putLongs(call, 2, 0, 0, SCREEN.width, SCREEN.height);
   },
-  // No key is down, and no window is found.
-  ...each(
-    `GetKeyState GetAsyncKeyState FindWindow FindWindowEx GetActiveWindow GetForegroundWindow
-     GetFocus IsWindow MessageBeep ReleaseCapture`,
-    () => 0,
+  GetCursorPos(call) {
+    const { x = 0, y = 0 } = windowsDesktop()?.pointer() ?? {};
+    return putLongs(call, 0, x, y);
+  },
+  GetFocus: () => windowsDesktop()?.focus() ?? 0,
+  MessageBeep: () => windowsDesktop()?.beep(),
+  keybd_event(call) {
+    if (!(call.flags(2) & KEYEVENTF_KEYUP)) windowsDesktop()?.type(call.number(0) & 0xff);
+  },
+  ...each("GetActiveWindow GetForegroundWindow", () => windowsDesktop()?.active() ?? 0),
+  ...each("GetKeyState GetAsyncKeyState", (call) =>
+    windowsDesktop()?.isKeyDown(call.number(0)) ? -0x8000 : 0,
   ),
-};
-
-/** Each fails as it does on Windows for a window that does not exist. */
-export const windowFunctions: Win32Functions = {
-  ...each(
-    `BringWindowToTop DeleteMenu DrawMenuBar EnableWindow FlashWindow GetClassName GetClientRect
-     GetMenu GetMenuString GetParent GetSubMenu GetSystemMenu GetWindow GetWindowLong GetWindowRect
-     GetWindowText GetWindowTextLength InsertMenu InvalidateRect IsIconic IsWindowVisible
-     LockWindowUpdate ModifyMenu MoveWindow RedrawWindow RemoveMenu SetCapture SetForegroundWindow
-     SetLayeredWindowAttributes SetParent SetWindowLong SetWindowPos ShowScrollBar ShowWindow
-     UpdateWindow`,
-    () => fail("invalidWindow"),
-  ),
-  ...each("EnableMenuItem GetMenuItemCount GetMenuItemID", () => fail("invalidWindow", -1)),
+  // No other program's window is found.
+  ...each("FindWindow FindWindowEx ReleaseCapture", () => 0),
 };
 
 export const drawingFunctions: Win32Functions = {
-  GetDeviceCaps: (call) => CAPABILITIES[call.number(1)] ?? 0,
-  ...each("SelectObject DeleteObject GetTextExtentPoint32", () => fail("invalidHandle")),
+  GetDeviceCaps: (call) => capabilities()[call.number(1)] ?? 0,
+  ...textExtentFunctions,
 };
 
 /** As on a machine with no sound card. */
@@ -101,3 +96,5 @@ export const soundFunctions: Win32Functions = each(
   "waveOutGetNumDevs sndPlaySound PlaySound",
   () => 0,
 );
+
+export { windowFunctions } from "./user-windows.js";

@@ -7,6 +7,7 @@ import { viewContent, type Content } from "../../objects/view-content.js";
 import type { EditView } from "../../protocol/index.js";
 import { windowOf } from "../../windows/window-state.js";
 import { buttonWithRole } from "../buttons.js";
+import { scrollBarStep } from "../row-scrolling.js";
 import { editorOf, newEditor, TextEditor, type LineLayout } from "./text-editor.js";
 import { fieldOf, typing, type EditBehavior } from "./typing.js";
 
@@ -40,6 +41,10 @@ export class MultiLineEdit extends MultiLineEditBase {
     const behavior = typing(this, "pbm_enmodified");
     return {
       ...behavior,
+      scrollBar: (vertical, code) => {
+        const page = Math.floor(boxOf(this).height / controlFont(this).lineHeight);
+        if (vertical) this.scroll(scrollBarStep(code, page, this.lineCount()));
+      },
       press: (key) => {
         const forButton = () =>
           !this.ignoreDefaultButton &&

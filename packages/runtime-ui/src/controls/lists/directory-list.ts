@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Long, Maybe, Ref } from "@pb2ts/runtime-core";
+import { isValid, type Long, type Maybe, type Ref } from "@pb2ts/runtime-core";
 import { attemptFileOperation, nativePath } from "@pb2ts/runtime-system";
 import type { StaticText } from "../static-controls.js";
 import type { ItemList } from "./item-list.js";
@@ -34,7 +34,7 @@ export function listDirectory(
       list.add(name);
     }
   }
-  if (label) label.text = folder;
+  if (isValid(label)) label.text = folder;
   return true;
 }
 

@@ -48,6 +48,10 @@ class DroppedList {
     return row * Math.max(Math.min(listOf(control).items.length, most), 1);
   }
 
+  get isOpen(): boolean {
+    return this.#open;
+  }
+
   show(open: boolean): void {
     if (open === this.#open || this.control.showList) return;
     this.#open = open;
@@ -74,7 +78,7 @@ class DroppedList {
     const { control } = this;
     const [typed, list] = [typing(control, "pbm_cbnmodified"), listOf(control)];
     return {
-      commands: this.#scrolling.commands,
+      ...this.#scrolling.behavior,
       editor: () => (control.allowEdit ? editorOf(control) : undefined),
       tabbedInto: () => control.allowEdit && control.selectText(1, editorOf(control).text.length),
       dismiss: () => this.show(false),

@@ -37,7 +37,7 @@ export class ListBox extends ListBoxBase {
       else if (index !== this.#currentIndex) this.#pick(index, false);
     };
     return {
-      commands: this.#scrolling.commands,
+      ...this.#scrolling.behavior,
       aim: (item) => String(list.pointAt(item).index),
       currentPart: () => String(this.#currentIndex),
       character: (text) => moveTo(list.find(text, this.#currentIndex) ?? 0),

@@ -10,9 +10,12 @@ import {
 } from "@pb2ts/runtime-core";
 import { ListViewBase } from "../../generated/ListView.base.js";
 import { ListViewItem } from "../../generated/ListViewItem.js";
+import { unitsDown } from "../../objects/looks.js";
 import { userInput } from "../../objects/user-input.js";
+import { viewContent, type Content, type ViewContext } from "../../objects/view-content.js";
+import type { ListViewView } from "../../protocol/index.js";
 import { addPicture, deletePicture, deletePictures, setOverlay } from "../picture-list.js";
-import { LabelEditing } from "./label-editing.js";
+import { ListDisplay } from "./list-display.js";
 import { listInput, type ListInput } from "./list-input.js";
 import { newListItem, rowsOf, setLabels, type ListRow } from "./list-rows.js";
 
@@ -21,10 +24,14 @@ type NewItem = [item: string | ListViewItem | null, picture?: Long | null];
 type Column = [label: string | null, alignment: Alignment | null, width: Long | null];
 
 export class ListView extends ListViewBase {
-  readonly #editing = new LabelEditing(this, "lvn");
+  readonly #display = new ListDisplay(this);
 
   override [userInput](): ListInput {
-    return listInput(this, this.#editing);
+    return listInput(this, this.#display);
+  }
+
+  override [viewContent](context: ViewContext): Content<ListViewView> {
+    return this.#display.view(context);
   }
 
   override addItem(...item: NewItem): Integer | null {
@@ -123,7 +130,7 @@ export class ListView extends ListViewBase {
   }
 
   override editLabel(index: Long | null): Integer | null {
-    return this.#onRow(index, 1, () => this.#editing.begin(index ?? 0));
+    return this.#onRow(index, 1, () => this.#display.editing.begin(index ?? 0));
   }
 
   override addColumn(...column: Column): Integer | null {
@@ -180,66 +187,56 @@ export class ListView extends ListViewBase {
     return rowsOf(this).columns.length;
   }
 
-  /** @headless */
+  /**
+   * Icons are always arranged.
+   * @constant
+   */
   override arrange(): Integer {
     return 1;
   }
 
-  /**
-   * The list never scrolls, so its origin stays in the corner.
-   * @headless
-   */
   override getOrigin(x: Ref<Integer>, y: Ref<Integer>): Integer {
-    x.value = y.value = 0;
+    x.value = 0;
+    y.value = unitsDown(this.#display.scrolling.top * this.#display.rowHeight);
     return 1;
   }
 
-  /** @headless */
   override setOverlayPicture(overlay: Long | null, picture: Long | null): Integer | null {
     return setOverlay(this, overlay, picture);
   }
 
-  /** @headless */
   override addLargePicture(name: string | null): Integer | null {
     return addPicture(this.largePictureName, name);
   }
 
-  /** @headless */
   override deleteLargePicture(index: Long | null): Integer | null {
     return deletePicture(this.largePictureName, index);
   }
 
-  /** @headless */
   override deleteLargePictures(): Integer {
     return deletePictures(this.largePictureName);
   }
 
-  /** @headless */
   override addSmallPicture(name: string | null): Integer | null {
     return addPicture(this.smallPictureName, name);
   }
 
-  /** @headless */
   override deleteSmallPicture(index: Long | null): Integer | null {
     return deletePicture(this.smallPictureName, index);
   }
 
-  /** @headless */
   override deleteSmallPictures(): Integer {
     return deletePictures(this.smallPictureName);
   }
 
-  /** @headless */
   override addStatePicture(name: string | null): Integer | null {
     return addPicture(this.statePictureName, name);
   }
 
-  /** @headless */
   override deleteStatePicture(index: Long | null): Integer | null {
     return deletePicture(this.statePictureName, index);
   }
 
-  /** @headless */
   override deleteStatePictures(): Integer {
     return deletePictures(this.statePictureName);
   }

@@ -9,8 +9,10 @@ import {
 import { TreeViewBase } from "../../generated/TreeView.base.js";
 import { TreeViewItem } from "../../generated/TreeViewItem.js";
 import { userInput } from "../../objects/user-input.js";
+import { viewContent, type Content, type ViewContext } from "../../objects/view-content.js";
+import type { TreeViewView } from "../../protocol/index.js";
 import { addPicture, deletePicture, deletePictures, setOverlay } from "../picture-list.js";
-import { LabelEditing } from "./label-editing.js";
+import { TreeDisplay } from "./tree-display.js";
 import { treeInput, type TreeInput } from "./tree-input.js";
 import {
   nextVisible,
@@ -26,10 +28,14 @@ type NewItem = [item: string | TreeViewItem | null, picture?: Long | null];
 
 export class TreeView extends TreeViewBase {
   readonly #tree = new Tree(this);
-  readonly #editing = new LabelEditing(this, "tvn");
+  readonly #display = new TreeDisplay(this, this.#tree);
 
   override [userInput](): TreeInput {
-    return treeInput(this, this.#tree, this.#editing);
+    return treeInput(this, this.#tree, this.#display);
+  }
+
+  override [viewContent](context: ViewContext): Content<TreeViewView> {
+    return this.#display.view(context);
   }
 
   override insertItem(parent: Long | null, after: Long | null, ...item: NewItem): Long | null {
@@ -83,10 +89,7 @@ export class TreeView extends TreeViewBase {
     return this.#navigate(navigation, this.#tree.node(handle))?.handle || -1;
   }
 
-  /**
-   * The pointer rests on the item that was last clicked.
-   * @headless
-   */
+  /** The item that the pointer was over at the control's last mouse event. */
   override getItemAtPointer(): Long {
     return this.#tree.node(this.#tree.pointedAt)?.handle ?? -1;
   }
@@ -123,7 +126,7 @@ export class TreeView extends TreeViewBase {
   }
 
   override editLabel(handle: Long | null): Integer | null {
-    return this.#onNode(handle, (node) => this.#editing.begin(node.handle));
+    return this.#onNode(handle, (node) => this.#display.editing.begin(node.handle));
   }
 
   override setDropHighlight(handle: Long | null): Integer | null {
@@ -133,9 +136,8 @@ export class TreeView extends TreeViewBase {
     );
   }
 
-  /** @headless */
   override setFirstVisible(handle: Long | null): Integer | null {
-    return this.#onNode(handle, (node) => void (this.#tree.firstVisible = node));
+    return this.#onNode(handle, (node) => this.#display.scrollTo(node));
   }
 
   /** Sets the pictures of the items at a level, and of those that are inserted there later. */
@@ -153,37 +155,30 @@ export class TreeView extends TreeViewBase {
     return 1;
   }
 
-  /** @headless */
   override setOverlayPicture(overlay: Long | null, picture: Long | null): Integer | null {
     return setOverlay(this, overlay, picture);
   }
 
-  /** @headless */
   override addPicture(name: string | null): Integer | null {
     return addPicture(this.pictureName, name);
   }
 
-  /** @headless */
   override deletePicture(index: Long | null): Integer | null {
     return deletePicture(this.pictureName, index);
   }
 
-  /** @headless */
   override deletePictures(): Integer {
     return deletePictures(this.pictureName);
   }
 
-  /** @headless */
   override addStatePicture(name: string | null): Integer | null {
     return addPicture(this.statePictureName, name);
   }
 
-  /** @headless */
   override deleteStatePicture(index: Long | null): Integer | null {
     return deletePicture(this.statePictureName, index);
   }
 
-  /** @headless */
   override deleteStatePictures(): Integer {
     return deletePictures(this.statePictureName);
   }
@@ -203,7 +198,7 @@ export class TreeView extends TreeViewBase {
       case "roottreeitem!":
         return tree.root.children[0];
       case "firstvisibletreeitem!":
-        return tree.firstVisible ?? tree.root.children[0];
+        return this.#display.firstVisible;
       case "currenttreeitem!":
         return tree.current;
       case "drophighlighttreeitem!":

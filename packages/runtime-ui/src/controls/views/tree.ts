@@ -23,8 +23,7 @@ export class Tree {
   readonly #levelPictures = new Map<number, Partial<TreeViewItem>>();
   current: TreeNode | undefined;
   dropHighlighted: TreeNode | undefined;
-  firstVisible: TreeNode | undefined;
-  /** The handle of the item that was last clicked. */
+  /** The handle of the item that the pointer was last over. */
   pointedAt = -1;
   readonly #nodes = new Map<number, TreeNode>();
   #lastHandle = 0;
@@ -100,7 +99,6 @@ export class Tree {
     this.#nodes.delete(node.handle);
     if (this.current === node) this.current = undefined;
     if (this.dropHighlighted === node) this.dropHighlighted = undefined;
-    if (this.firstVisible === node) this.firstVisible = undefined;
   }
 
   expand(node: TreeNode): boolean {
