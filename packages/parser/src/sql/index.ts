@@ -1,6 +1,7 @@
 export { SQL_LIMITS } from "./lexer.js";
 export { parseSql, type ParsedSql } from "./parse.js";
 export * from "./tree.js";
+export { usesOf, type ColumnUse, type SqlUses } from "./uses.js";
 export * from "./walk.js";
 export { isBuiltInValue } from "./translate/functions/calls.js";
 export { refusalOf, translateSql } from "./translate/translate.js";
