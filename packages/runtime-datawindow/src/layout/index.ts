@@ -5,4 +5,4 @@ export { BORDERS } from "./draw/paint.js";
 export type { Cell, CellText, Choice, Hit, PlacedBand, TreeNode } from "./draw/placed.js";
 export { reportOf } from "./sequence/report.js";
 export { hitAt, type Top, type View, type Viewport } from "./view/view.js";
-export { viewOf } from "./view/views.js";
+export { showsSheets, viewOf } from "./view/views.js";

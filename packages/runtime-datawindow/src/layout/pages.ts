@@ -36,9 +36,3 @@ export const pagination: Pagination = {
   countAcrossOf: (dw) => pageOf(dw, 0).countAcross,
   rowHeight: rowHeightOf,
 };
-
-/** Gives, for the index of the first row in view, that of the first below it. */
-export const pager = (dw: Engine) => (start: number) =>
-  viewOf(dw).rowsInView({ row: start + 1, offset: 0 }).last;
-
-export const rowHeight = (dw: Engine, row: Row): number => rowHeightOf(dw, row, -1);

@@ -6,6 +6,16 @@ import { SheetView } from "./sheet-view.js";
 import { Sheets } from "./sheets.js";
 import type { View } from "./view.js";
 
+/** Whether a control shows sheets of paper, in place of rows that can be edited. */
+export function showsSheets({ model }: Engine): boolean {
+  return (
+    model.datawindow.flag("print.preview") ||
+    model.is("composite") ||
+    model.is("label") ||
+    model.is("richtext")
+  );
+}
+
 /** Keeps a DataWindow's pages for as long as nothing has changed that could move their breaks. */
 class Views {
   readonly #report: Report;
@@ -22,14 +32,9 @@ class Views {
     const [size, known] = [this.#size(), this.#view];
     if (known && known.size?.width === size?.width && known.size?.height === size?.height)
       return known.value;
-    const { model } = this.dw;
-    const showsSheets =
-      model.datawindow.flag("print.preview") ||
-      model.is("composite") ||
-      model.is("label") ||
-      model.is("richtext");
+
     const value =
-      size && !showsSheets
+      size && !showsSheets(this.dw)
         ? new RowView(this.#report, size)
         : new SheetView(this.#report, (this.#sheets ??= new Sheets(this.#report)), size);
     this.#view = { size, value };
