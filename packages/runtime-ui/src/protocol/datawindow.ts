@@ -39,6 +39,8 @@ export interface CellView {
   readonly marks?: readonly MarkView[] | undefined;
   readonly marksLast?: boolean | undefined;
   readonly picture?: PictureView | undefined;
+  /** The number of a button's Action, where it shows that action's own picture. */
+  readonly action?: number | undefined;
   /** The user can change it, or press it. */
   readonly enabled?: boolean | undefined;
   /** A list's arrow shows even without the focus. */

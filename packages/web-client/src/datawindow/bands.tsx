@@ -139,11 +139,7 @@ function Band({
       )}
       {indicator && !indicator.outline && (
         <span class="pb-dw-indicator" style={{ left: px(indicator.x), top: px(indicator.y) }}>
-          {indicator.picture ? (
-            <Picture picture={indicator.picture} />
-          ) : (
-            <Icon svg={ChevronRight} />
-          )}
+          <Picture picture={indicator.picture} />
         </span>
       )}
     </div>

@@ -16,6 +16,7 @@ import { Field } from "../parts/field.js";
 import { boxStyle, classes, type Style } from "../parts/frame.js";
 import { Icon, Picture } from "../parts/icon.js";
 import { useSession } from "../session/context.js";
+import { actions } from "./button-actions.js";
 
 export const listIdOf = (control: ViewId): string => `pb-${control}-0`;
 
@@ -156,6 +157,7 @@ function Content({ id, rows, band, cell, labels, inGrid, current }: CellProps): 
       </fieldset>
     );
   if (kind === "button") {
+    const [action, icon] = actions[cell.action ?? 0] ?? [];
     return (
       <button
         {...own}
@@ -163,10 +165,11 @@ function Content({ id, rows, band, cell, labels, inGrid, current }: CellProps): 
         type="button"
         tabIndex={-1}
         disabled={!enabled}
-        aria-label={text ? undefined : (cell.tooltip ?? name)}
+        aria-label={text ? undefined : (cell.tooltip ?? action ?? name)}
+        title={text ? undefined : (cell.tooltip ?? action)}
       >
-        <Picture picture={cell.picture} />
-        <span>{text}</span>
+        {icon ? <Icon svg={icon} /> : <Picture picture={cell.picture} />}
+        {text && <span>{text}</span>}
       </button>
     );
   }

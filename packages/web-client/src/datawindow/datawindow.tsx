@@ -49,7 +49,7 @@ export function DataWindow(props: RendererProps<DataWindowView>): JSX.Element {
   const hasBar = (scroll: typeof down) => scroll.bar && scroll.maximum > 0;
   return (
     <div
-      {...frame(props, classes("pb-dw", isGrid && "pb-dw-grid"))}
+      {...frame(props, classes("pb-dw", isGrid && "pb-dw-grid", view.grid && "pb-dw-ruled"))}
       onWheel={disabled ? undefined : onWheel}
     >
       {title !== undefined && <div class="pb-dw-title">{title}</div>}

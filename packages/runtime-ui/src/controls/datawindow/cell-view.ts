@@ -7,6 +7,7 @@ import {
   isOnAt,
   type PlacedBand,
   propertyAt,
+  reportOf,
   type Spot,
   typedCriterion,
 } from "@pb2ts/runtime-datawindow/control";
@@ -26,6 +27,11 @@ const BORDER_LOOKS: Readonly<Record<number, CellLook["border"]>> = {
   [BORDERS.lowered]: "lowered",
   [BORDERS.raised]: "raised",
 };
+
+/** The grey that older painters wrote out stands for the system's. */
+const USUAL_FACES: ReadonlySet<unknown> = new Set(["button-face", "#c0c0c0"]);
+
+const NO_GRID_LINES = 1;
 
 const tenths = (length: number) => Math.round(length * 10) / 10;
 
@@ -53,18 +59,32 @@ function kindOf(cell: Cell, control: Control): CellView["kind"] {
   return cell.control !== "column" ? "text" : hasList(control) ? "list" : "field";
 }
 
-function lookOf({ text, background, border, control, items }: Cell): CellLook {
+function lookOf({ text, background, control, items }: Cell): CellLook {
   const written =
     control === "button" ? items.find((item): item is TextItem => item.kind === "text") : undefined;
   const [face] = control === "button" ? items : [];
-  const fill = face?.kind === "box" && face.fill !== "button-face" ? face.fill : background;
+  const fill = face?.kind === "box" && !USUAL_FACES.has(face.fill) ? face.fill : background;
   return {
     font: text?.font,
     color: text && cssColor(text.color),
     background: fill && backgroundOf(fill),
     align: written?.align ?? text?.align,
-    border: BORDER_LOOKS[border],
   };
+}
+
+/** A bevel was there to mark a field. A check box needs none, nor does a cell between grid lines. */
+function borderOf(dw: Engine, cell: Cell, control: Control): CellLook["border"] {
+  const border =
+    BORDER_LOOKS[cell.border] ?? (control.styleFlag("useasborder") ? "lowered" : undefined);
+  const isRuled =
+    reportOf(dw).design.gridEdges !== undefined &&
+    dw.model.datawindow.number("grid.lines") !== NO_GRID_LINES;
+  const isBevel = border === "lowered" || border === "raised";
+  return isBevel &&
+    (control.editStyle === "checkbox" ||
+      (isRuled && /^(?:detail|header)$/.test(control.text("band"))))
+    ? undefined
+    : border;
 }
 
 export interface CellSetting {
@@ -107,7 +127,7 @@ export function cellView(
   const criterion = column && typedCriterion(dw, column, dw.buffers.primary.at(cell.row - 1));
   return {
     ...common,
-    look: palette.look(lookOf(cell)),
+    look: palette.look({ ...lookOf(cell), border: borderOf(dw, cell, control) }),
     text: cell.choices
       ? undefined
       : (criterion ??
@@ -121,6 +141,8 @@ export function cellView(
     })),
     marksLast: flag(cell.choices && control.styleFlag("lefttext")),
     picture: kind === "button" ? context.picture(propertyAt(dw, spot, "filename")) : undefined,
+    action:
+      kind === "button" && control.flag("defaultpicture") ? control.number("action") : undefined,
     arrow: flag(isLive && kind === "list" && control.styleFlag("useasborder")),
   };
 }

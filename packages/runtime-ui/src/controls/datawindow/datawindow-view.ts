@@ -13,7 +13,14 @@ import {
   viewOf,
 } from "@pb2ts/runtime-datawindow/control";
 import type { DisplayList } from "@pb2ts/runtime-graphics";
-import { boxOf, cursorOf, pixelsAcross, pixelsDown, unitsDown } from "../../objects/looks.js";
+import {
+  boxOf,
+  cursorOf,
+  pixelsAcross,
+  pixelsDown,
+  unitsAcross,
+  unitsDown,
+} from "../../objects/looks.js";
 import { type Content, flag, type ViewContext } from "../../objects/view-content.js";
 import type { CurrentCellView, DataWindowView } from "../../protocol/datawindow.js";
 import { getFocus } from "../../windows/focus.js";
@@ -31,6 +38,9 @@ export const TITLE_HEIGHT = 24;
 const BAR = 10;
 /** How far beyond each side cells are sent, where a scroll bar can bring them into view. */
 const MARGIN = 600;
+
+export const viewWidthOf = ({ width, vScrollBar }: DataWindow): number =>
+  (width ?? 0) - unitsAcross(vScrollBar ? BAR : 0);
 
 /** The height that is left for the bands, in PowerBuilder units. */
 export function viewHeightOf(control: DataWindow): number {

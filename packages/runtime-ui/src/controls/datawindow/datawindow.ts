@@ -31,7 +31,13 @@ import { type Content, viewContent, type ViewContext } from "../../objects/view-
 import { printControl } from "../../printing/screen-pictures.js";
 import type { DataWindowView } from "../../protocol/datawindow.js";
 import { dataWindowInput, type DataWindowInput } from "./datawindow-input.js";
-import { dataWindowView, drawingInView, Painter, viewHeightOf } from "./datawindow-view.js";
+import {
+  dataWindowView,
+  drawingInView,
+  Painter,
+  viewHeightOf,
+  viewWidthOf,
+} from "./datawindow-view.js";
 import { editBoxMethods } from "./edit-box-methods.js";
 import { hostDesktop } from "./host-desktop.js";
 
@@ -52,7 +58,7 @@ export class DataWindow extends withMethods(DataWindowBase, {
         if (currentHost().display && !this[engineKey].stateOf(Painter).isPainting)
           reportProgress(this);
       },
-      viewWidth: () => this.width ?? 0,
+      viewWidth: () => viewWidthOf(this),
     },
     engineServices,
   );
