@@ -170,7 +170,8 @@ OLEObject lole
 ln = create n_acme
 lole = create OLEObject
 lole.ConnectToNewObject("acme.scale")
-MessageBox("twice", ln.Doubled(lole.Weigh()))`,
+MessageBox("twice", ln.Doubled(lole.Weigh()))
+if IsNull(ln) then ln.Twice(ln.Thrice(1))`,
     "own.ts": `${example}
 supplyExternal({ library: "half", name: "Twice", parameters: [] }, () => undefined);`,
   });

@@ -16,7 +16,7 @@ export function buildBundles(): Promise<Metafile[]> {
     bundle("worker.cjs", { entryPoints: [path.join(cli, "launch", "launch-worker.js")] }),
     bundle("command-line.cjs", {
       entryPoints: [path.join(cli, "command-line.js")],
-      plugins: [withoutCommands, asciiWidths],
+      plugins: [withoutCommands],
     }),
     bundle("pb2ts.cjs", {
       entryPoints: [path.join(cli, "launch", "main-bundle.js")],
@@ -61,16 +61,6 @@ const withoutCommands: Plugin = {
   name: "without-commands",
   setup(context) {
     context.onResolve({ filter: /main-bundle/ }, () => ({ path: "./pb2ts.cjs", external: true }));
-  },
-};
-
-/** The help text is ASCII, and preparing to measure emoji took yargs a fifth of `--help`. */
-const asciiWidths: Plugin = {
-  name: "ascii-widths",
-  setup(context) {
-    context.onLoad({ filter: /string-width[\\/]index\.js$/ }, () => ({
-      contents: "export default (text) => text.length;",
-    }));
   },
 };
 

@@ -1,13 +1,23 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { root } from "./layout.js";
+import { manifestOf, root } from "./layout.js";
+
+/** The subset is cut by the layout of this version's file. Any other is slower to load, and works. */
+const knownVersion = "0.29.1";
 
 /**
  * ts-morph's `ts`, as a module that exports only what the emitter takes from it. Bundling can then
  * drop the type checker and the language services, which would take a third of a short run to load.
  */
 export function compilerSubset(): string {
-  const file = path.join(root, "node_modules", "@ts-morph", "common", "dist", "typescript.js");
+  const folder = path.join(root, "node_modules", "@ts-morph", "common");
+  if (manifestOf(folder).version !== knownVersion) {
+    console.warn(
+      `warning: Only @ts-morph/common ${knownVersion} is cut down. This one is bundled whole.`,
+    );
+    return 'export { ts } from "ts-morph";';
+  }
+  const file = path.join(folder, "dist", "typescript.js");
   const text = readFileSync(file, "utf8");
   const at = (mark: string): number => {
     const position = text.indexOf(mark);

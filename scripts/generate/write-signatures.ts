@@ -46,15 +46,6 @@ export function writeSignatures(
   ]);
 }
 
-/** Entries that do not yet take all that the catalog allows. */
-const unchecked = new Set(
-  `propertyMethods.setPosition rowMethods.find screenMethods.setRowFocusIndicator
-  treeMethods.selectTreeNode printMethods.print editBoxMethods.clear editBoxMethods.copy
-  editBoxMethods.cut editBoxMethods.lineCount editBoxMethods.paste editBoxMethods.position
-  editBoxMethods.selectedLength editBoxMethods.selectedLine editBoxMethods.selectedStart
-  editBoxMethods.selectText editBoxMethods.undo`.split(/\s+/),
-);
-
 /**
  * A table's entries are put on prototypes at run time, so a call through the class sees only the
  * generated signature. These call each entry itself, as the code that installs it does.
@@ -63,9 +54,13 @@ function tableCalls(home: RuntimePackage, catalog: Catalog, scan: RuntimeScan, m
   return [...scan.exportsOf(home)].flatMap(([name, table]) =>
     catalog.classes
       .filter((type) => table.methodsOf.includes(type.tsName))
-      .flatMap((type) => [type, ...ancestorsOf(type, catalog)])
-      .flatMap((type) => type.functions)
-      .filter(({ tsName }) => table.members.has(tsName) && !unchecked.has(`${name}.${tsName}`))
+      .flatMap((type) => {
+        // A class that writes the method itself takes its ancestors' forms apart.
+        const own = scan.classOf(type.package, type.tsName)?.members;
+        const inherited = ancestorsOf(type, catalog).flatMap((each) => each.functions);
+        return [...type.functions, ...inherited.filter(({ tsName }) => !own?.has(tsName))];
+      })
+      .filter(({ tsName }) => table.members.has(tsName))
       .flatMap((method) => {
         const entry = `${module.importValue(name, `../${table.module}`)}.${method.tsName}`;
         const callee = table.takesThis ? `${entry}.call` : entry;

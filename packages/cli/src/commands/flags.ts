@@ -2,7 +2,11 @@ import { loadSettings } from "../settings/load-settings.js";
 import type { Settings } from "../settings/schema.js";
 
 /** The flags that stand for settings. Each command takes some of them. */
-export interface SettingFlags extends Omit<Settings, "runtime" | "$schema" | "formatVersion"> {
+export interface SettingFlags extends Omit<
+  Settings,
+  "runtime" | "$schema" | "formatVersion" | "formatter"
+> {
+  readonly formatter?: string;
   readonly config?: string;
   readonly stringModel?: string;
   readonly locale?: string;
@@ -22,6 +26,7 @@ export function settingsFromFlags(flags: SettingFlags, near?: string): Settings 
       fileFolders: flags.fileFolders,
       supplied,
       simplify,
+      formatter: flags.formatter,
       typeCheck,
       jobs,
       cache,

@@ -1,7 +1,13 @@
 import { declarationsOf, type ObjectDeclarations, type ProjectIndex } from "@pb2ts/analyzer";
 import { emitDataWindow, type EmittedModule, emitObject } from "@pb2ts/emitter";
-import { formatTypeScript, type Mapping, mapOrigins } from "@pb2ts/emitter/project";
-import { diagnose, type Diagnostic, parsePowerScript, type SourceObject } from "@pb2ts/parser";
+import { formatModule, type Formatter, type Mapping, mapOrigins } from "@pb2ts/emitter/project";
+import {
+  diagnose,
+  type Diagnostic,
+  namespaceOf,
+  parsePowerScript,
+  type SourceObject,
+} from "@pb2ts/parser";
 import { cliDiagnostics } from "../diagnostics.js";
 import { digest } from "../digest.js";
 import { type FileName, fileNamesIn } from "../named-files/file-names.js";
@@ -25,8 +31,9 @@ export interface CompiledModule extends Omit<EmittedModule, "origins"> {
 
 export interface CompileOptions {
   readonly format: boolean;
+  readonly formatter?: Formatter | undefined;
   readonly simplify?: boolean;
-  /** An earlier result. Formatting, the slowest step, is skipped when it would come out the same. */
+  /** An earlier result. Formatting is skipped when it would come out the same. */
   readonly previous?: Pick<CompiledModule, "emitted" | "text">;
   /** Writes every script as one statement that throws this message. */
   readonly abandon?: string;
@@ -42,7 +49,7 @@ export function parseObject(
   defines: readonly string[] = [],
   times: StepTimes = {},
 ): ParsedObject {
-  if (source.kind === "datawindow" || source.kind === "query") return undefined;
+  if (source.kind !== "script" && namespaceOf(source.kind) !== "class") return undefined;
   const start = performance.now();
   const parsed = parsePowerScript(
     source.text,
@@ -69,7 +76,7 @@ export async function compileObject(
   source: SourceObject,
   parsed: ParsedObject,
   index: ProjectIndex,
-  { format, simplify, previous, abandon }: CompileOptions,
+  { format, formatter, simplify, previous, abandon }: CompileOptions,
   times: StepTimes = {},
 ): Promise<CompiledModule> {
   let start = performance.now();
@@ -87,7 +94,8 @@ export async function compileObject(
 
   let text = module.text;
   try {
-    if (format) text = previous?.emitted === emitted ? previous.text : await formatTypeScript(text);
+    if (format)
+      text = previous?.emitted === emitted ? previous.text : await formatModule(text, formatter);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const message = `Prettier could not format the module: ${error.message.split("\n")[0]}`;

@@ -1,5 +1,5 @@
 import { emitPbUnitTests, emitProjectModules } from "@pb2ts/emitter";
-import { formatTypeScript, type ProjectFile, settingsModule } from "@pb2ts/emitter/project";
+import { formatModule, type ProjectFile, settingsModule } from "@pb2ts/emitter/project";
 import { diagnose, type SourceObject } from "@pb2ts/parser";
 import { cliDiagnostics } from "../diagnostics.js";
 import { findNamedFiles, type NamedFiles } from "../named-files/named-files.js";
@@ -160,7 +160,9 @@ async function projectModulesOf(
   for (const { path, text } of files) {
     // If one of these has a syntax error, the type check says so.
     const formatted =
-      format && path.endsWith(".ts") && (await formatTypeScript(text).catch(() => text));
+      format &&
+      path.endsWith(".ts") &&
+      (await formatModule(text, project.settings.formatter).catch(() => text));
     finished.push({ path, text: formatted || text });
   }
   cache.set(slot, key, finished);

@@ -126,8 +126,8 @@ export class ObjectCompiler {
     const { settings } = this.#project;
     const found = new Map<SourceObject, CompiledModule>();
     const tasks: CompileTask[] = [];
-    const slot = (source: SourceObject) =>
-      `${format ? "module" : "unformatted"} ${identityOf(source)}`;
+    const form = format ? (settings.formatter ?? "oxfmt") : "unformatted";
+    const slot = (source: SourceObject) => `${form} ${identityOf(source)}`;
     for (const source of objects.filter((each) => !this.#failures.has(each))) {
       const cached = this.cache.latest<CompiledModule>(slot(source));
       if (cached?.key === this.#inputsKey(source, index) && stillHolds(cached.value, index)) {
@@ -135,7 +135,12 @@ export class ObjectCompiler {
         continue;
       }
       const previous = cached && { emitted: cached.value.emitted, text: cached.value.text };
-      const options = { format, simplify: settings.simplify, previous };
+      const options = {
+        format,
+        formatter: settings.formatter,
+        simplify: settings.simplify,
+        previous,
+      };
       const key = this.keyOf(source);
       tasks.push({ kind: "compile", source, defines: this.#defines, key, index, options });
     }

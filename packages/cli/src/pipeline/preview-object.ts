@@ -9,17 +9,21 @@ import { type Project, sameObject, withObject } from "./project.js";
 export async function previewObject(around: Project, given: SourceObject): Promise<CompiledModule> {
   const project = withObject(around, given);
   const source = project.objects.find((each) => sameObject(each, given)) ?? given;
-  const { simplify, define } = project.settings;
+  const { simplify, define, formatter } = project.settings;
   try {
     const { declarations, key, cache } = projectDeclarations(project, source);
     const quick = new QuickIndex(project, cache);
     const slot = `preview ${source.kind} ${source.name}`;
-    const inputs = `${key} ${simplify} ${quick.key}`;
+    const inputs = `${key} ${simplify} ${formatter} ${quick.key}`;
     const known = cache.get<CompiledModule>(slot, inputs);
     if (known) return known;
     const parsed = parseObject(source, define);
     const index = quick.open(declarations, [{ source, parsed }]);
-    const module = await compileObject(source, parsed, index, { format: true, simplify });
+    const module = await compileObject(source, parsed, index, {
+      format: true,
+      formatter,
+      simplify,
+    });
     cache.set(slot, inputs, module);
     return module;
   } catch {

@@ -35,6 +35,10 @@ export const settingsSchema = v.strictObject({
     v.record(v.string(), v.string()),
     'TypeScript names of your choosing, such as { "n_cart.of_add(long)": "addItem" }.',
   ),
+  formatter: setting(
+    v.picklist(["oxfmt", "prettier"]),
+    "What formats the output. Prettier is slower, and writes the same. Default: oxfmt.",
+  ),
   typeCheck: setting(v.boolean(), "Whether convert and check run tsc. Default: true."),
   jobs: setting(
     v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(64)),
