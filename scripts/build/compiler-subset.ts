@@ -40,5 +40,5 @@ function usedNames(): string[] {
     .filter((text) => text.includes('from "ts-morph"'))
     .flatMap((text) => [...text.matchAll(/(?<![\w.])ts\.(\w+)|\{([\w\s,]+)\} = ts;/g)])
     .flatMap(([, member, destructured]) => (member ?? destructured)?.match(/\w+/g) ?? []);
-  return [...new Set(names)].sort();
+  return [...new Set<string>(names)].sort();
 }
