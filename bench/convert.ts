@@ -7,7 +7,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { loadProject, loadSettings } from "@pb2ts/cli";
 import { parsePowerScript, type SourceObject } from "@pb2ts/parser";
-import { command, row, timeNode } from "./measure.js";
+import { command, row, timeNode, watchNode } from "./measure.js";
 import { writeCopies } from "./renamed-copies.js";
 
 const { values, positionals } = parseArgs({
@@ -24,9 +24,9 @@ try {
   if (inputs.length > 0) {
     const { objects } = loadProject(loadSettings({ inputs }));
     parse(objects);
-    coldConvert();
-    const once = convertAgain(objects);
-    if (values.scale) scale(objects, Number(values.scale), once);
+    await coldConvert();
+    const once = await convertAgain(objects);
+    if (values.scale) await scale(objects, Number(values.scale), once);
   } else console.log("\nName an input to time its conversion: npm run bench -- <input...>");
 } finally {
   rmSync(scratch, { recursive: true, force: true });
@@ -69,17 +69,20 @@ function parse(objects: readonly SourceObject[]): void {
   );
 }
 
-function convert(sources: readonly string[], name: string) {
+async function convert(sources: readonly string[], name: string) {
   const args = [command, "convert", ...sources, "--out", inScratch(`${name}-out`), "--timings"];
-  const { seconds, stdout } = timeNode(args, scratch, inScratch(`${name}-cache`));
+  const { seconds, stdout, megabytes } = await watchNode(args, scratch, inScratch(`${name}-cache`));
   return {
     seconds,
-    details: stdout.match(/^(\S+ objects?|Stages|Steps|Peak)\b.*/gm)?.join("\n  "),
+    details: [
+      ...(stdout.match(/^(\S+ objects?|Stages|Steps|Peak)\b.*/gm) ?? []),
+      `Peak memory of all processes together: ${megabytes} MB`,
+    ].join("\n  "),
   };
 }
 
-function coldConvert(): void {
-  const { seconds, details } = convert(inputs, "cold");
+async function coldConvert(): Promise<void> {
+  const { seconds, details } = await convert(inputs, "cold");
   const prettier = createRequire(import.meta.url).resolve("prettier/bin/prettier.cjs");
   const stock = timeNode([prettier, "--check", "src"], inScratch("cold-out"), scratch);
   row(
@@ -91,10 +94,10 @@ function coldConvert(): void {
 }
 
 /** On a copy, since inputs are never written to. Gives the copy's cold time. */
-function convertAgain(objects: readonly SourceObject[]): number {
+async function convertAgain(objects: readonly SourceObject[]): Promise<number> {
   const copy = inScratch("copy");
   writeCopies(objects, copy, 1);
-  const cold = convert([copy], "again").seconds;
+  const cold = (await convert([copy], "again")).seconds;
   row("convert an exported copy, no cache", cold);
 
   const scriptEnd = /^end (function|event)\b/m;
@@ -105,15 +108,18 @@ function convertAgain(objects: readonly SourceObject[]): number {
     .find((name) => scriptEnd.test(readFileSync(name, "utf8")));
   if (!file) return cold;
   writeFileSync(file, readFileSync(file, "utf8").replace(scriptEnd, "Yield()\n$&"));
-  const { seconds, details } = convert([copy], "again");
+  const { seconds, details } = await convert([copy], "again");
   row("convert again, one script changed", seconds, ["cold", cold]);
   console.log(`  ${details}`);
   return cold;
 }
 
-function scale(objects: readonly SourceObject[], count: number, once: number): void {
+async function scale(objects: readonly SourceObject[], count: number, once: number): Promise<void> {
   writeCopies(objects, inScratch("copies"), count);
-  const { seconds, details } = convert([inScratch("copies")], "scale");
+  // As a list of libraries, since a folder of several applications would be refused.
+  const libraries = readdirSync(inScratch("copies")).map((name) => `copies/${name}`);
+  writeFileSync(inScratch("copies.pbt"), `LibList "${libraries.join(";")}";`);
+  const { seconds, details } = await convert([inScratch("copies.pbt")], "scale");
   row(`convert ${count} renamed copies, no cache`, seconds, ["one copy", once]);
   console.log(`  ${details}`);
 }

@@ -15,7 +15,11 @@ export function writeCopies(objects: readonly SourceObject[], folder: string, co
         names.has(word.toLowerCase()) ? word + suffix : word,
       );
     for (const { name, library, file, text } of objects) {
-      const target = path.join(folder, library + suffix, rename(name) + path.extname(file));
+      const target = path.join(
+        folder,
+        `${library}${suffix}.pbl`,
+        rename(name) + path.extname(file),
+      );
       mkdirSync(path.dirname(target), { recursive: true });
       writeFileSync(target, `\uFEFF${rename(text)}`);
     }

@@ -90,5 +90,5 @@ function replaced(path: string, text: OutputFile["text"]): OutputFile {
 }
 
 function withPolicy(policy: OutputFile["policy"], files: readonly ProjectFile[]): OutputFile[] {
-  return files.map(({ path, text }) => ({ path, text, policy }));
+  return files.map((file) => ({ path: file.path, text: () => file.text, policy }));
 }

@@ -12,3 +12,8 @@ export function optimizeLess(): () => void {
   setFlagsFromString("--no-turbo-inlining --interrupt-budget=400000");
   return () => setFlagsFromString("--turbo-inlining --interrupt-budget=67584");
 }
+
+/** By default a large heap may grow to four times what is alive in it before V8 collects. */
+export function collectSooner(): void {
+  if (isMeasured) setFlagsFromString("--heap-growing-percent=40");
+}

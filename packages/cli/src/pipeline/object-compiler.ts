@@ -12,10 +12,12 @@ import {
   type StepTimes,
 } from "./compile-object.js";
 import { outputStyleOf } from "./output-style.js";
+import { packModule } from "./packed-module.js";
 import { identityOf, type Project } from "./project.js";
 import {
   type CompileTask,
   type DeclareTask,
+  forgetIndex,
   openIndex,
   type SharedIndex,
   shareJson,
@@ -41,6 +43,9 @@ export const surveysSlot = "surveys";
 /** A project this small converts in less time than its cache would take to keep. */
 const uncachedText = 50_000;
 
+/** From this size on, the modules are kept packed, which takes a twentieth more time. */
+const largeText = 20_000_000;
+
 /** Takes a project's objects through the cache and the workers. Close it when done. */
 export class ObjectCompiler {
   readonly cache: ProjectCache;
@@ -52,6 +57,7 @@ export class ObjectCompiler {
   readonly #options: CompilerOptions;
   readonly #defines: readonly string[];
   readonly #pool: WorkerPool;
+  readonly #isLarge: boolean;
   readonly #keys = new Map<SourceObject, string>();
   readonly #failures = new Map<SourceObject, Error>();
 
@@ -60,10 +66,11 @@ export class ObjectCompiler {
     const size = project.objects.reduce((sum, source) => sum + source.text.length, 0);
     const root = cacheDir ?? (size < uncachedText ? undefined : userCacheFolder());
     this.cache = new ProjectCache(cache ? root : undefined, project.identity);
+    this.#isLarge = size > largeText;
     this.#project = project;
     this.#options = options;
     this.#defines = project.settings.define ?? [];
-    this.#pool = new WorkerPool({ jobs, workerFile: options.workerFile });
+    this.#pool = new WorkerPool({ jobs, isLarge: this.#isLarge, workerFile: options.workerFile });
   }
 
   /** The project's declarations, and the facts that its scripts show. */
@@ -125,16 +132,21 @@ export class ObjectCompiler {
   ): Promise<CompiledModule[]> {
     const { settings } = this.#project;
     const found = new Map<SourceObject, CompiledModule>();
+    const toKeep = (module: CompiledModule) => (this.#isLarge ? packModule(module) : module);
     const tasks: CompileTask[] = [];
     const form = format ? (settings.formatter ?? "oxfmt") : "unformatted";
     const slot = (source: SourceObject) => `${form} ${identityOf(source)}`;
     for (const source of objects.filter((each) => !this.#failures.has(each))) {
       const cached = this.cache.latest<CompiledModule>(slot(source));
       if (cached?.key === this.#inputsKey(source, index) && stillHolds(cached.value, index)) {
-        found.set(source, cached.value);
+        found.set(source, toKeep(cached.value));
         continue;
       }
-      const previous = cached && { emitted: cached.value.emitted, text: cached.value.text };
+      // Earlier texts would all be in memory at once, so a large project formats again.
+      const previous =
+        cached && !this.#isLarge
+          ? { emitted: cached.value.emitted, text: cached.value.text }
+          : undefined;
       const options = {
         format,
         formatter: settings.formatter,
@@ -145,7 +157,7 @@ export class ObjectCompiler {
       tasks.push({ kind: "compile", source, defines: this.#defines, key, index, options });
     }
     await this.#run("convert", tasks, ({ source }, module) => {
-      found.set(source, module);
+      found.set(source, toKeep(module));
       this.compiled.push(source.name);
       this.cache.set(slot(source), this.#inputsKey(source, index), module);
     });
@@ -187,6 +199,7 @@ export class ObjectCompiler {
   }
 
   close(): Promise<void> {
+    forgetIndex();
     return this.#pool.close();
   }
 

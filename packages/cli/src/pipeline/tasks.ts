@@ -107,6 +107,10 @@ function readJson({ json }: SharedJson): unknown {
   return JSON.parse(Buffer.from(json.buffer, json.byteOffset, json.byteLength).toString());
 }
 
+export function forgetIndex(): void {
+  current = undefined;
+}
+
 export function openIndex(shared: SharedIndex): ProjectIndex {
   const { key, facts } = shared;
   if (current?.key !== key) {

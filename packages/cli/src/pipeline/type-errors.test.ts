@@ -47,3 +47,37 @@ test("a syntax error in one module hides no type error in another", async () => 
   expect([...new Set(errors.map((error) => error.path))]).toEqual(["src/a.ts", "src/b.ts"]);
   expect(exact).toBe(false);
 });
+
+test("checking in batches finds the same errors, across modules too", async () => {
+  const text = `export class A {
+  size(): number {
+    const query = \`
+  }\`;
+    return query;
+  }
+
+  name(): string {
+    return 1;
+  }
+}
+`;
+  const starts = [
+    [1, 1],
+    [2, 3],
+    [3, 5],
+    [5, 5],
+    [8, 3],
+    [9, 5],
+  ] as const;
+  const files = [
+    {
+      path: "src/a.ts",
+      text,
+      mappings: starts.map(([line, column]) => [line, column, 0] as const),
+    },
+    { path: "src/b.ts", text: 'import { A } from "./a.js";\nconst n: number = new A().name();\n' },
+  ];
+  const { errors, exact } = await typeCheck(files, { ...options, batch: 1 });
+  const places = errors.map(({ path, line }) => `${path}:${line}`);
+  expect([places, exact]).toEqual([["src/a.ts:5", "src/a.ts:9", "src/b.ts:2"], true]);
+});

@@ -40,8 +40,12 @@ export async function findTypeErrors(
   const shared = [...sources, { path: suppliedPath, text: "export {};\n" }];
   const sharedKey = digest(...shared.map((file) => file.text), ...modules.map(({ key }) => key));
   const files = [
-    ...modules.map(({ module, key }) => ({ ...module, key: `${key} ${module.emitted}` })),
-    ...shared.map((file) => ({ ...file, key: sharedKey })),
+    ...modules.map(({ module, key }) => ({
+      file: module,
+      path: module.path,
+      key: `${key} ${module.emitted}`,
+    })),
+    ...shared.map((file) => ({ file, path: file.path, key: sharedKey })),
   ];
   const earlier = (failed ? undefined : cache.get<CheckedFiles>("type errors", "")) ?? {};
   const unchanged = files.filter((file) => earlier[file.path]?.key === file.key);
@@ -49,7 +53,10 @@ export async function findTypeErrors(
 
   if (unchanged.length < files.length) {
     const skip = new Set(unchanged.map((file) => file.path));
-    const result = await typeCheck(files, { runtimeFolder: carriedFolder, skip });
+    const result = await typeCheck(
+      files.map(({ file }) => file),
+      { runtimeFolder: carriedFolder, skip },
+    );
     for (const error of result.errors) if (!skip.has(error.path ?? "")) errors.push(error);
     const checked: CheckedFiles = {};
     for (const { path, key } of files) checked[path] = { key, errors: [] };

@@ -3,7 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Tinypool } from "tinypool";
 import { distFolder } from "../installation.js";
-import { optimizeLess } from "./engine-tuning.js";
+import { collectSooner, optimizeLess } from "./engine-tuning.js";
 import { performTask, type Task, type TaskResult } from "./tasks.js";
 
 /** Below this many characters of source, starting threads costs more than they save. */
@@ -15,6 +15,8 @@ const stackSizeMb = 256;
 export interface WorkerPoolOptions {
   /** The number of threads. When it is given, even a small project is converted on them. */
   readonly jobs?: number;
+  /** Whether the project is so large that memory matters more than the last bit of speed. */
+  readonly isLarge?: boolean;
   /** The module that exports `work` and `finish`. */
   readonly workerFile?: string;
 }
@@ -79,13 +81,14 @@ export class WorkerPool {
   async #thread(number: number): Promise<Tinypool> {
     const { Tinypool } = await import("tinypool");
     this.#restoreEngine ??= optimizeLess();
+    if (this.#options.isLarge) collectSooner();
     const file = this.#options.workerFile ?? path.join(distFolder, "worker.cjs");
     return (this.#threads[number] ??= new Tinypool({
       filename: pathToFileURL(file).href,
       name: "work",
       minThreads: 1,
       maxThreads: 1,
-      resourceLimits: { stackSizeMb, maxYoungGenerationSizeMb: 192 },
+      resourceLimits: { stackSizeMb, maxYoungGenerationSizeMb: this.#options.isLarge ? 96 : 192 },
     }));
   }
 }
