@@ -10,7 +10,7 @@ import { connect, executeImmediate, rollback, Transaction } from "@pb2ts/runtime
 import { allRows, connectedSession, CONVERSIONS, plainCommand } from "@pb2ts/runtime-sql/internal";
 import { loadProject, loadSettings } from "../packages/cli/src/index.js";
 import { prepareDemoData } from "../packages/cli/src/sql/demo/demo-data.js";
-import { projectSql } from "../packages/cli/src/sql/statements.js";
+import { projectSql } from "../packages/cli/src/sql/demo/project-sql.js";
 import {
   dotted,
   parseSql,
@@ -25,7 +25,7 @@ const from = SOURCE_DIALECTS.find((each) => each === named);
 if (!from) throw new Error(`The dialect must be one of ${SOURCE_DIALECTS.join(", ")}`);
 const loaded = loadProject(loadSettings({ inputs: [path.resolve(input)] }));
 const project = { ...loaded, runtime: { ...loaded.runtime, sqlDialect: from } };
-const objects = [...projectSql(project)];
+const objects = projectSql(project);
 
 function tally(
   what: string,

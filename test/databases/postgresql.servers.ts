@@ -1,5 +1,6 @@
 import { configure } from "@pb2ts/runtime-core";
 import { afterAll, describe } from "vitest";
+import { checkSuite } from "./check.suite.js";
 import { convertedProceduresSuite, convertedScriptsSuite } from "./converted-scripts.suite.js";
 import { cursorsSuite } from "./cursors.suite.js";
 import { dataWindowProceduresSuite } from "./datawindow-procedures.suite.js";
@@ -51,6 +52,8 @@ describe.each([
 
 describe("sqlDialect", () =>
   dialectsSuite(throughPg, { driver: "postgresql", connection: server.url }));
+
+describe("check --database", () => checkSuite(throughPg, server.url));
 
 describe("converted scripts", () => {
   const point = (name: string) =>

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { commit, connect, disconnect, executeImmediate, Procedure, sql } from "@pb2ts/runtime-sql";
 import { afterAll, describe, expect, test } from "vitest";
+import { checkSuite } from "./check.suite.js";
 import { convertedScriptsSuite } from "./converted-scripts.suite.js";
 import { cursorsSuite } from "./cursors.suite.js";
 import { dialectsSuite } from "./dialects.suite.js";
@@ -31,6 +32,7 @@ describe("cursors", () => cursorsSuite(sqlite));
 describe("Retrieve", () => retrieveSuite(sqlite));
 describe("Update", () => updateSuite(sqlite));
 describe("sqlDialect", () => dialectsSuite(sqlite, { driver: "sqlite", connection: ":memory:" }));
+describe("check --database", () => checkSuite(sqlite, `sqlite:${join(folder, "a.db")}`));
 describe("converted scripts", () =>
   convertedScriptsSuite((name) => `${name}.DBMS = "SQLite"; ${name}.Database = "parts.db"`));
 

@@ -8,6 +8,7 @@ import { ObjectView } from "./views/object.js";
 import { Objects } from "./views/objects.js";
 import { Overview } from "./views/overview.js";
 import { Search } from "./views/search.js";
+import { Sql } from "./views/sql.js";
 import { figure } from "./wording.js";
 
 interface View {
@@ -25,6 +26,7 @@ const views = new Map<string, View>([
     "dependencies",
     { Content: Dependencies, label: "Dependencies", count: data.dependencies.length },
   ],
+  ["sql", { Content: Sql, label: "SQL", count: data.sql.length }],
   ["objects", { Content: Objects, label: "Objects", count: data.objects.length }],
   ["object", { Content: ObjectView, under: "objects" }],
   ["search", { Content: Search, label: "Search" }],

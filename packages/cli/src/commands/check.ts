@@ -23,6 +23,7 @@ const machineFormats = {
 export interface CheckFlags extends SettingFlags {
   readonly format?: string;
   readonly against?: string;
+  readonly database?: string;
   readonly updateBaseline?: boolean;
 }
 
@@ -32,6 +33,11 @@ export async function check(flags: CheckFlags): Promise<number> {
   const isForeign = flags.against !== undefined && flags.baseline === undefined;
   const settings = isForeign ? { ...stored, baseline: undefined } : stored;
   requireKnownCodes(settings);
+  if (flags.database !== undefined && flags.against !== undefined) {
+    throw new UsageError(
+      "--database checks the SQL of the sources, so it does not go with --against.",
+    );
+  }
   const file = settings.baseline;
   if (flags.updateBaseline && file === undefined) {
     throw new UsageError("--update-baseline: Name the file with --baseline.");
@@ -40,7 +46,7 @@ export async function check(flags: CheckFlags): Promise<number> {
 
   const inspection =
     flags.against === undefined
-      ? await inspectSources(settings)
+      ? await inspectSources(settings, flags.database)
       : await inspectConverted(settings, path.resolve(flags.against));
   const all = withSeverities(inspection.findings, settings);
   if (file !== undefined && flags.updateBaseline) {

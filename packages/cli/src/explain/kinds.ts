@@ -3,6 +3,7 @@ import { type DiagnosticKind, parserDiagnostics } from "@pb2ts/parser";
 import { dataWindowDiagnostics } from "@pb2ts/parser/datawindow";
 import { checkDiagnostics } from "../check/diagnostics.js";
 import { cliDiagnostics } from "../diagnostics.js";
+import { sqlDiagnostics } from "../sql/diagnostics.js";
 
 export interface NamedKind extends DiagnosticKind {
   /** As it is declared, such as `unknownName`. */
@@ -18,6 +19,7 @@ const tables: readonly Readonly<Record<string, DiagnosticKind>>[] = [
   cliDiagnostics,
   checkDiagnostics,
   lintDiagnostics,
+  sqlDiagnostics,
 ];
 
 /** Every kind of finding, in the order of the codes. */

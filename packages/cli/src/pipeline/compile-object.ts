@@ -11,6 +11,7 @@ import {
 import { cliDiagnostics } from "../diagnostics.js";
 import { digest } from "../digest.js";
 import { type FileName, fileNamesIn } from "../named-files/file-names.js";
+import { type FoundSql, wholeStatements } from "../sql/statements.js";
 import { abandonScripts } from "./abandon-scripts.js";
 
 /** A PowerScript object's tree. A DataWindow has none here: it is parsed when it is emitted. */
@@ -23,6 +24,7 @@ export interface CompiledModule extends Omit<EmittedModule, "origins"> {
   /** From `text` to the PowerScript, in the order of `text`. */
   readonly mappings: readonly Mapping[];
   readonly fileNames: readonly FileName[];
+  readonly sql: readonly FoundSql[];
   /** The keys of the project's facts that it was made from, and a digest of what they were. */
   readonly reliance: { readonly keys: readonly string[]; readonly digest: string };
   /** A digest of the text before formatting. */
@@ -110,6 +112,7 @@ export async function compileObject(
     text,
     mappings,
     reliance,
+    sql: wholeStatements(source, parsed?.unit),
     fileNames: fileNamesIn(source, parsed?.unit.comments ?? []),
     diagnostics: diagnostics.sort((a, b) => (a.span?.start ?? -1) - (b.span?.start ?? -1)),
     parsed: !diagnostics.some(isSyntaxError),

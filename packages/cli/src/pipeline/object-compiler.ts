@@ -239,6 +239,7 @@ function emptyModule(path: string): CompiledModule {
     builtinCalls: [],
     dependencies: [],
     fileNames: [],
+    sql: [],
     scripts: [],
     parsed: false,
     mappings: [],

@@ -3,6 +3,7 @@ import { buildRecord } from "../installation.js";
 import type { Conversion, ConvertedObject } from "../pipeline/convert-project.js";
 import { type Finding, worstFirst } from "../pipeline/finding.js";
 import { builtinState } from "../pipeline/supplied.js";
+import { sqlInventory } from "../sql/inventory.js";
 import { type Need, needsOf } from "./dependencies.js";
 import { groups } from "./groups.js";
 
@@ -73,6 +74,15 @@ export function reportOf(conversions: readonly Conversion[]) {
         ...(several && { target: project.name }),
         file: relativeTo(project.root, object.file),
       })),
+    ),
+    sql: conversions.flatMap((conversion) =>
+      sqlInventory(conversion).flatMap((statements, at) =>
+        statements.map((statement) => ({
+          object: conversion.objects[at]?.source.name,
+          ...(several && { target: conversion.project.name }),
+          ...statement,
+        })),
+      ),
     ),
     diagnostics: findings,
   };

@@ -1,4 +1,4 @@
-import type { Expression, ValueType } from "@pb2ts/parser/sql";
+import type { ValueType } from "@pb2ts/parser/sql";
 import type { FoundSql } from "./statements.js";
 
 const TYPES: readonly (readonly [RegExp, ValueType])[] = [
@@ -19,7 +19,7 @@ export function valueTypeOf(datatype: string | undefined): ValueType {
 
 export function parameterType(
   { inputs }: FoundSql,
-  { name, index }: Extract<Expression, { kind: "parameter" }>,
+  { name, index }: { readonly name?: string; readonly index: number },
 ): ValueType {
   const key = name?.toLowerCase() ?? String(index);
   return valueTypeOf(Object.hasOwn(inputs, key) ? inputs[key] : undefined);

@@ -1,4 +1,4 @@
-import type { SourceObject, Span } from "@pb2ts/parser";
+import type { SourceObject, SourceUnit, Span } from "@pb2ts/parser";
 import {
   isPbSelect,
   parseDataWindow,
@@ -7,8 +7,6 @@ import {
   sqlNameWriter,
 } from "@pb2ts/parser/datawindow";
 import type { DataWindowDefinition } from "@pb2ts/parser/datawindow";
-import { parseObject } from "../pipeline/compile-object.js";
-import type { Project } from "../pipeline/project.js";
 import { scriptStatements } from "./script-statements.js";
 
 /** A statement in an object's source. */
@@ -23,12 +21,6 @@ export interface FoundSql {
   readonly outputs: readonly (string | undefined)[];
   /** The script completes it as it runs. A `?` stands for each part that is not known. */
   readonly isPartial?: boolean;
-}
-
-export interface ObjectSql {
-  readonly source: SourceObject;
-  readonly statements: readonly FoundSql[];
-  readonly dataWindow?: DataWindowDefinition;
 }
 
 function selectText(stored: string): string {
@@ -71,14 +63,19 @@ export function dataWindowStatements(
   ];
 }
 
-/** The SQL of each object in turn. Only one object's tree is held at a time. */
-export function* projectSql({ objects, settings }: Project): Generator<ObjectSql> {
-  for (const source of objects) {
-    const dataWindow =
-      source.kind === "datawindow" ? parseDataWindow(source.text).definition : undefined;
-    const unit = parseObject(source, settings.define)?.unit;
-    if (dataWindow)
-      yield { source, dataWindow, statements: dataWindowStatements(source, dataWindow) };
-    else if (unit) yield { source, statements: scriptStatements(unit) };
-  }
+/** Reading a DataWindow's controls takes far longer than reading its table, and they hold no SQL. */
+function tableOf({ text }: SourceObject): DataWindowDefinition | undefined {
+  const start = text.search(/^table\(/m);
+  const length = text.slice(start).search(/\n(?:data|group|text|column|compute)\(/);
+  const section =
+    start < 0 || length < 0 ? undefined : `release 12;\n${text.slice(start, start + length)}`;
+  return (section && parseDataWindow(section).definition) || parseDataWindow(text).definition;
+}
+
+/** The statements of an object that are known whole. `unit` is its tree, if it has scripts. */
+export function wholeStatements(source: SourceObject, unit: SourceUnit | undefined): FoundSql[] {
+  if (unit) return scriptStatements(unit).filter(({ isPartial }) => !isPartial);
+  const hasSource = source.kind === "datawindow" && /\b(?:retrieve|procedure)=/i.test(source.text);
+  const definition = hasSource ? tableOf(source) : undefined;
+  return definition ? dataWindowStatements(source, definition) : [];
 }

@@ -1,5 +1,5 @@
 export { SQL_LIMITS } from "./lexer.js";
-export { parseSql, type ParsedSql } from "./parse.js";
+export { parseSql, splitAtParameters, type ParsedSql } from "./parse.js";
 export * from "./tree.js";
 export { usesOf, type ColumnUse, type SqlUses } from "./uses.js";
 export * from "./walk.js";

@@ -1,6 +1,6 @@
 import { Reader } from "./grammar/reader.js";
 import { statements } from "./grammar/statements.js";
-import { SqlFault } from "./lexer.js";
+import { SqlFault, tokenize } from "./lexer.js";
 import type { SourceDialect, Statement } from "./tree.js";
 
 export type ParsedSql =
@@ -27,5 +27,31 @@ export function parseSql(text: string, dialect?: SourceDialect): ParsedSql {
   } catch (error) {
     if (!(error instanceof SqlFault)) throw error;
     return { fault: { message: error.message, offset: error.offset } };
+  }
+}
+
+/**
+ * The text between a statement's parameters, with no `//` comments, which are PowerBuilder's own.
+ * Text that cannot be divided into tokens is one part.
+ */
+export function splitAtParameters(text: string, dialect?: SourceDialect) {
+  const parts = [""];
+  const parameters: { index: number; name: string | undefined }[] = [];
+  try {
+    let from = 0;
+    for (const { kind, value, start, end } of tokenize(text, dialect)) {
+      parts[parts.length - 1] += text
+        .slice(from, start)
+        .replace(/\/\*[^]*?\*\/|--.*|(\/\/.*)/g, (all, own) => (own ? "" : all));
+      // After a name or a number, a colon is the database's own, as in `owner:table`.
+      if (kind !== "parameter" || (value !== "?" && /\w/.test(text.charAt(start - 1))))
+        parts[parts.length - 1] += text.slice(start, end);
+      else parameters.push({ index: parts.push("") - 2, name: value.slice(1) || undefined });
+      from = end;
+    }
+    return { parts, parameters };
+  } catch (error) {
+    if (!(error instanceof SqlFault)) throw error;
+    return { parts: [text], parameters: [] };
   }
 }

@@ -35,6 +35,13 @@ export function registerDriver(name: string, driver: DatabaseDriver): void {
   drivers.set(name.toLowerCase(), driver);
 }
 
+export function driverNamed(name: string, subject = "The driver"): DatabaseDriver {
+  const driver = drivers.get(name.toLowerCase());
+  if (!driver)
+    throw new DatabaseError(`${subject} is none of these: ${[...drivers.keys()].join(", ")}`);
+  return driver;
+}
+
 const LOCKS = new Map<string, IsolationLevel>([
   ["RU", "read uncommitted"],
   ["RC", "read committed"],
@@ -75,11 +82,7 @@ export function resolveConnection(properties: ConnectionProperties): {
   const serverName = properties.serverName || (dbParm.get("datasource") ?? "");
   const database = properties.database || (dbParm.get("database") ?? "");
   const destination = destinationOf({ dbms, dsn, serverName, database });
-  const driver = drivers.get(destination.driver.toLowerCase());
-  if (!driver) {
-    const known = [...drivers.keys()].join(", ");
-    throw new DatabaseError(`The driver that is set for DBMS "${dbms}" is none of these: ${known}`);
-  }
+  const driver = driverNamed(destination.driver, `The driver that is set for DBMS "${dbms}"`);
   const options = {
     connection: destination.connection,
     serverName,

@@ -90,14 +90,21 @@ export function ruledDestination(wanted: Wanted): Destination | undefined {
   return rule && { driver: rule.driver, connection: rule.connection && expanded(rule.connection) };
 }
 
-/** PB2TS_DATABASE: a PostgreSQL URL, or `driver:connection`. */
+/** A URL whose scheme names the driver, or `driver:connection`. `subject` says where the text is from. */
+export function destinationIn(text: string, subject: string): Destination {
+  const [, driver, connection] = /^([\w-]{2,}):(.+)$/s.exec(text) ?? [];
+  if (!driver)
+    throw new DatabaseError(
+      `${subject} must be sqlite:file, postgresql://host/database or odbc:DSN=name`,
+    );
+  const isUrl = /^(?:postgres(?:ql)?|mysql|sqlserver|oracle):\/\//.test(text);
+  return {
+    driver: driver === "postgres" ? "postgresql" : driver,
+    connection: isUrl ? text : connection,
+  };
+}
+
 export function fallbackDestination(): Destination | undefined {
   const text = process.env.PB2TS_DATABASE;
-  if (!text) return undefined;
-  if (/^postgres(ql)?:\/\//.test(text)) return { driver: "postgresql", connection: text };
-  const [, driver, connection] = /^([\w-]{2,}):(.+)$/s.exec(text) ?? [];
-  if (driver) return { driver, connection };
-  throw new DatabaseError(
-    "PB2TS_DATABASE must be sqlite:file, postgresql://host/database or odbc:DSN=name",
-  );
+  return text ? destinationIn(text, "PB2TS_DATABASE") : undefined;
 }

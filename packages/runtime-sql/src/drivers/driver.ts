@@ -86,7 +86,8 @@ export interface ProcedureResult {
   outputs(): readonly ProcedureOutput[];
 }
 
-export type SqlDialect = "sqlite" | "postgresql" | "sqlserver" | "ase" | "sqlanywhere" | "oracle";
+export type SqlDialect =
+  "sqlite" | "postgresql" | "sqlserver" | "ase" | "sqlanywhere" | "oracle" | "mysql";
 
 /**
  * An open connection. Every call is synchronous and throws a {@link DatabaseError} when it fails.

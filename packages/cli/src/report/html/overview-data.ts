@@ -5,6 +5,7 @@ import { diagnosticKinds } from "../../explain/kinds.js";
 import { buildRecord } from "../../installation.js";
 import type { Conversion, ConvertedObject } from "../../pipeline/convert-project.js";
 import type { Finding } from "../../pipeline/finding.js";
+import { sqlInventory } from "../../sql/inventory.js";
 import { needsOf } from "../dependencies.js";
 import { groups } from "../groups.js";
 import { planOf } from "../plan.js";
@@ -59,6 +60,9 @@ export function overviewData(conversions: readonly Conversion[]): PageData {
     ],
     causes,
     dependencies: dependenciesOf(conversions, all),
+    sql: conversions
+      .flatMap(sqlInventory)
+      .flatMap((statements, object) => statements.map((each) => ({ ...each, object }))),
     codes: Object.fromEntries(
       kinds.map(({ code, title, cause, remedy }) => [code, { title, cause, remedy }]),
     ),

@@ -51,6 +51,17 @@ export interface PageDependency {
   readonly places: readonly Place[];
 }
 
+export interface PageStatement extends Readonly<
+  Record<"tables" | "writes" | "columns" | "procedures" | "constructs", readonly string[]>
+> {
+  /** Its position in `objects`. */
+  readonly object: number;
+  readonly line: number;
+  readonly kind: "embedded" | "datawindow" | "dynamic";
+  readonly text: string;
+  readonly problem?: string | undefined;
+}
+
 export interface PageData {
   readonly name: string;
   readonly version: string;
@@ -70,6 +81,7 @@ export interface PageData {
   /** Those that block come first, in the order in which to fix them. */
   readonly causes: readonly PageCause[];
   readonly dependencies: readonly PageDependency[];
+  readonly sql: readonly PageStatement[];
   readonly codes: Readonly<Record<string, Readonly<Record<"title" | "cause" | "remedy", string>>>>;
 }
 

@@ -9,9 +9,10 @@ import { buildRecord, userCacheFolder } from "../../installation.js";
 import type { Project } from "../../pipeline/project.js";
 import { shownPath } from "../../report/terminal.js";
 import { UsageError } from "../../usage-error.js";
-import { likelyDialect } from "../dialect.js";
-import { projectSql } from "../statements.js";
+import { likelyDialect } from "./dialect.js";
+import { projectSql } from "./project-sql.js";
 import { inferSchema } from "./infer-schema.js";
+import type { ObjectSql } from "./project-sql.js";
 import { demoScript } from "./script.js";
 
 export interface DemoData {
@@ -38,10 +39,8 @@ interface DemoFile {
   readonly dialect: SourceDialect | undefined;
 }
 
-function dialectOf(project: Project): SourceDialect {
-  const texts = () =>
-    [...projectSql(project)].flatMap(({ statements }) => statements.map(({ text }) => text));
-  return project.runtime.sqlDialect ?? likelyDialect(texts());
+function dialectOf(objects: readonly ObjectSql[]): SourceDialect {
+  return likelyDialect(objects.flatMap(({ statements }) => statements.map(({ text }) => text)));
 }
 
 /** The file as it is, unless it is pb2ts's own and the sources have changed since. */
@@ -60,10 +59,8 @@ function keptFile(file: string, sources: string): DemoFile | undefined {
 }
 
 function madeFile(project: Project, places: readonly string[], sources: string): DemoFile {
-  const objects = Array.from(projectSql(project));
-  const dialect =
-    project.runtime.sqlDialect ??
-    likelyDialect(objects.flatMap(({ statements }) => statements.map(({ text }) => text)));
+  const objects = projectSql(project);
+  const dialect = project.runtime.sqlDialect ?? dialectOf(objects);
   const body =
     ADVICE +
     demoScript(
@@ -152,7 +149,7 @@ export function prepareDemoData(project: Project): DemoData {
   );
   const existing = places.find((file) => existsSync(file));
   const demo = (existing && keptFile(existing, sources)) || madeFile(project, places, sources);
-  const sqlDialect = project.runtime.sqlDialect ?? demo.dialect ?? dialectOf(project);
+  const sqlDialect = project.runtime.sqlDialect ?? demo.dialect ?? dialectOf(projectSql(project));
   const rule = { driver: "sqlite", connection: databaseFrom(demo) };
   const guess = project.runtime.sqlDialect
     ? ""

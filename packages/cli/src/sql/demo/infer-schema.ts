@@ -1,6 +1,6 @@
 import { lastName, parseSql, usesOf } from "@pb2ts/parser/sql";
 import type { SourceDialect } from "@pb2ts/parser/sql";
-import type { ObjectSql } from "../statements.js";
+import type { ObjectSql } from "./project-sql.js";
 import { DataWindowSigns } from "./infer-from-datawindows.js";
 import { StatementSigns } from "./infer-from-sql.js";
 import { DemoSchema } from "./schema.js";
