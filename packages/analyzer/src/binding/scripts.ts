@@ -10,6 +10,7 @@ import type { RoutineParameter, Variable } from "../project/symbols.js";
 import { isAggregate } from "../types/pb-type.js";
 import type { Scope } from "./scope.js";
 import { bindBlock } from "./statements.js";
+import { dropUnusedLocals } from "../flow/unused-locals.js";
 
 export function declareParameters(scope: Scope, declared: readonly RoutineParameter[]): Variable[] {
   return declared.map(({ name, type, passing: given }, position) => {
@@ -40,6 +41,7 @@ export function bindScript(
   placeDeclarations(body, scope.facts, simplify);
   if (!simplify) for (const facts of scope.facts.values()) facts.nullable = true;
   const script = { parameters, locals: scope.facts, body };
+  if (inference.on) dropUnusedLocals(script);
   const reachesEnd = analyzeFlow(script, simplify, inference);
   if (simplify) analyzeRanges(body, scope.facts);
   const type = scope.routine?.returns;

@@ -53,8 +53,13 @@ export type BoundStatement = StatementForm & {
 };
 
 type StatementForm =
-  /** Where the source declares a local. `moved` says that an assignment declares it instead. */
-  | { readonly kind: "declare"; readonly variable: Variable; moved?: boolean }
+  /** Where the source declares a local. `moved` says that an assignment declares it instead, or nothing. */
+  | {
+      readonly kind: "declare";
+      readonly variable: Variable;
+      moved?: boolean;
+      readonly unused?: boolean;
+    }
   | {
       readonly kind: "assign";
       readonly target: BoundExpression;
@@ -62,6 +67,8 @@ type StatementForm =
       /** The value's first operand is the target, as in `a += b`. */
       readonly compound?: boolean;
       declares?: "let" | "const";
+      /** Set by flow analysis: the variable gets a stand-in if there is no valid object. */
+      standsIn?: boolean;
     }
   | { readonly kind: "evaluate"; readonly expression: BoundExpression }
   | {

@@ -11,21 +11,12 @@ import {
 } from "../bound/walk.js";
 import type { Routine, Variable } from "../project/symbols.js";
 import { isAggregate, isReference, type PbType } from "../types/pb-type.js";
-import { symbolKey } from "./keys.js";
-import {
-  nullObjectClaim,
-  parameterClaim,
-  resultClaim,
-  rootOf,
-  variableClaim,
-} from "./null-claims.js";
+import { nullObjectClaim, parameterClaim, resultClaim, variableClaim } from "./null-claims.js";
 import { addTo, always, type SurveyBuilder } from "./survey.js";
 
 // Where nulls can come from. The object was analyzed with no facts, so whatever it marks as never
 // null is so in any case, and the rest is null only if one of its sources is.
 
-const called = (routine: Routine) => `called ${symbolKey(rootOf(routine))}`;
-const calledByName = (name: string) => `called by name ${name.toLowerCase()}`;
 const passedByName = (name: string, at: number) => `null by name ${name.toLowerCase()}(${at})`;
 const assignedByName = (name: string) => `null by name ${name.toLowerCase()}`;
 
@@ -35,7 +26,12 @@ function filled(type: PbType): string[] {
   return type.kind === "class" && type.class.object ? [`filled ${type.class.tsName}`] : [];
 }
 
+/** The project has a start, so it is not a library whose callers are elsewhere. */
+const isProgram = "program";
+
 export function surveyNulls(object: BoundObject, survey: SurveyBuilder): void {
+  const { kind } = object.symbol.declarations;
+  if (kind === "application" || kind === "script") survey.claim(isProgram);
   const classes = classesOf(object);
   const store = (variable: Variable, reasons: readonly string[]) => {
     const claim = variableClaim(variable);
@@ -77,9 +73,7 @@ function surveySignature({ routine, script }: BoundRoutine, survey: SurveyBuilde
     const claim = parameterClaim(routine, position);
     if (!claim) return;
     survey.claim(claim, [passedByName(routine.name, position)]);
-    // What nothing in the project calls is there for others, who may pass anything.
-    survey.claim(called(routine), [calledByName(routine.name)]);
-    survey.claimUnless(claim, called(routine));
+    if (routine.access !== "private") survey.claimUnless(claim, isProgram);
   });
 }
 
@@ -130,12 +124,10 @@ class ScriptSurvey {
     switch (value.kind) {
       case "call":
         if (value.callee.builtin) return;
-        if (value.callee.header && value.callee.owner) survey.claim(called(value.callee));
         return value.arguments.forEach((each, at) =>
           this.#flow(parameterClaim(value.callee, at), each),
         );
       case "dynamic-call":
-        survey.claim(calledByName(value.name));
         return value.arguments.forEach((each, at) =>
           this.#flow(passedByName(value.name, at), asWritten(each)),
         );

@@ -49,8 +49,9 @@ export function isUsedTwice(
   const goesOn = (value: BoundExpression): boolean => {
     if (!operandsOf(value).every(goesOn)) return false;
     if (value.kind === "valid" && samePlace(value.operand, object)) uses++;
-    const lent = value.kind === "reference" && samePlace(value.operand, object);
-    return uses < 2 && !lent && !spoils(value);
+    // After a test of its own, the script needs no check.
+    const ends = value.kind === "reference" || value.kind === "is-valid";
+    return uses < 2 && !(ends && samePlace(value.operand, object)) && !spoils(value);
   };
   const passes = (statement: BoundStatement): boolean =>
     expressionsOf(statement).every(goesOn) &&

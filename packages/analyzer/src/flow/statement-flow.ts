@@ -1,6 +1,12 @@
 import type { BoundExpression } from "../bound/expressions.js";
 import type { BoundScript } from "../bound/objects.js";
-import type { BoundBlock, BoundStatement, JumpTarget, StatementOf } from "../bound/statements.js";
+import type {
+  BoundAssignment,
+  BoundBlock,
+  BoundStatement,
+  JumpTarget,
+  StatementOf,
+} from "../bound/statements.js";
 import type { Variable } from "../project/symbols.js";
 import { isAggregate, isReference } from "../types/pb-type.js";
 import { decide } from "./conditions.js";
@@ -51,6 +57,8 @@ class StatementFlow {
     block?.statements.forEach((statement, position, all) => {
       if (this.flow.inference.on) statement.checks = this.#checkOnce(statement, all, position);
       this.#statement(statement);
+      if (this.flow.inference.on && statement.kind === "assign")
+        this.#standIn(statement, all, position);
     });
     return this.flow.state;
   }
@@ -70,6 +78,20 @@ class StatementFlow {
       flow.state |= slot.present;
       return [object];
     });
+  }
+
+  /** Lets a local check itself from its assignment on, where that saves two checks or more. */
+  #standIn(assignment: BoundAssignment, all: readonly BoundStatement[], position: number): void {
+    const { flow } = this;
+    const { target, value } = assignment;
+    assignment.standsIn = false;
+    const isOwn = target.kind === "variable" && flow.locals.has(target.variable);
+    const slot = isOwn && isReference(target.type) ? flow.slots.of(target) : undefined;
+    if (!slot?.own || flow.state === undefined || value.kind === "literal") return;
+    if (!value.nullable || value.checksItself || value.pinned) return;
+    if (!isUsedTwice(target, all, position + 1, (each) => flow.spoils(each, slot))) return;
+    assignment.standsIn = true;
+    flow.state |= slot.checksItself;
   }
 
   #from(entry: State, block: BoundBlock | undefined): State {

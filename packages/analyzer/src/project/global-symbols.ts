@@ -81,9 +81,12 @@ export function globalFunctions(
       const overloads = functions.get(key) ?? [];
       const signature = declaredSignature(index, header, object.main);
       const ownsName = key === object.main?.key && !overloads.some((r) => r.object === object);
+      const earlier = overloads.map(({ parameters }) => parameters);
       const tsName = ownsName
         ? object.tsName
-        : index.claimExport(overloads.length ? overloadName(name, signature.parameters) : name);
+        : index.claimExport(
+            earlier.length ? overloadName(name, signature.parameters, earlier, index.style) : name,
+          );
       const access = { access: "public", tsAccess: "public" } as const;
       overloads.push({ kind: "function", name, tsName, object, header, ...access, ...signature });
       functions.set(key, overloads);

@@ -1,5 +1,6 @@
 import type { PbType } from "../types/pb-type.js";
 import type { RoutineParameter } from "./symbols.js";
+import type { OutputStyle } from "./output-style.js";
 
 /** Words that cannot name a variable, function or class in a converted module. */
 const reserved = new Set(
@@ -37,11 +38,42 @@ export function freeMemberName(name: string, isTaken: (candidate: string) => boo
   return freeName(name, (candidate) => reservedMembers.has(candidate) || isTaken(candidate));
 }
 
-/** The name of an overload that is not the first: `of_find_string_long`. */
-export function overloadName(name: string, parameters: readonly RoutineParameter[]): string {
-  return [name, ...(parameters.length ? parameters.map(({ type }) => word(type)) : ["none"])].join(
-    "_",
-  );
+type Parameters = readonly Pick<RoutineParameter, "type">[];
+
+/** A longer type name tells less than the number of parameters does. */
+const longestWord = 12;
+
+/**
+ * The name of an overload that is not the first. Version 1 lists all its parameters' types, as in
+ * `of_find_string_long`. Later ones add only what tells it from the others: a type that none of them
+ * takes, the number of its parameters, or the types in which it differs from those with as many.
+ */
+export function overloadName(
+  name: string,
+  parameters: Parameters,
+  all: readonly Parameters[],
+  { version }: OutputStyle,
+): string {
+  const wordsOf = (list: Parameters) => list.map(({ type }) => word(type));
+  const own = wordsOf(parameters);
+  if (own.length === 0) return `${name}_none`;
+  const others = all.map(wordsOf).filter((each) => each.join() !== own.join());
+  return [name, ...(version === 1 ? own : shortestSuffix(own, others))].join("_");
+}
+
+function shortestSuffix(own: readonly string[], others: readonly string[][]): string[] {
+  const [telling] = own
+    .filter((each) => !others.some((other) => other.includes(each)))
+    .sort((a, b) => a.length - b.length);
+  let rivals = others.filter(({ length }) => length === own.length);
+  if (telling && (telling.length <= longestWord || rivals.length > 0)) return [telling];
+  const suffix = rivals.length < others.length || rivals.length === 0 ? [String(own.length)] : [];
+  own.forEach((each, position) => {
+    const left = rivals.filter((other) => other[position] === each);
+    if (left.length < rivals.length) suffix.push(each);
+    rivals = left;
+  });
+  return suffix;
 }
 
 function word(type: PbType): string {

@@ -84,7 +84,11 @@ class MemberBuilder implements Members {
     );
     const overrides = match && canOverride(match, signature.returns, inherited) ? match : undefined;
     const access = header.access ?? "public";
-    const overloaded = overloadName(name, signature.parameters);
+    const siblings = (this.#owner.declaration?.functions ?? [])
+      .filter((each) => each.name.key === key)
+      .map((each) => declaredSignature(this.#index, each, this.#owner));
+    const all = [...inherited, ...siblings].map(({ parameters }) => parameters);
+    const overloaded = overloadName(name, signature.parameters, all, this.#index.style);
     const first = own.length + inherited.length === 0;
     const visible = access === "private" && this.#isRedefined(key) ? "protected" : access;
     own.push({

@@ -34,7 +34,7 @@ function computed(context: Context, value: BoundOf<"arithmetic" | "negate">): ts
     if (terms)
       return emitSum(
         context,
-        terms.map(({ term, subtracted }) => ({ code: operand(term), subtracted })),
+        terms.map((each) => ({ ...each, code: operand(each.term) })),
       );
     return applyOperator(context, value, operand(value.left), operand(value.right));
   }
@@ -45,6 +45,16 @@ function computed(context: Context, value: BoundOf<"arithmetic" | "negate">): ts
 
 /** Beyond this many terms, those that are subtracted join the sum too. */
 const longChain = 8;
+
+interface Term {
+  readonly term: BoundExpression;
+  readonly subtracted: boolean;
+}
+
+/** Whether a term can be subtracted in a sum by a plain minus sign. */
+function takesMinus({ inference }: Context, { nullable, type }: BoundExpression): boolean {
+  return inference?.on === true && !nullable && type.kind !== "decimal";
+}
 
 /** The terms of a chain of additions that needs the runtime, if it is better as one call. */
 export function nullableSum(context: Context, value: BoundOf<"arithmetic">) {
@@ -58,17 +68,24 @@ export function nullableSum(context: Context, value: BoundOf<"arithmetic">) {
       each.type.kind === value.type.kind,
   );
   const terms = links.map(({ right, operator }) => ({ term: right, subtracted: operator === "-" }));
-  const shortest = terms.some(({ subtracted }) => subtracted) ? longChain : 2;
+  const isEasy = terms.every(({ term, subtracted }) => !subtracted || takesMinus(context, term));
+  const onlySubtracts = context.inference?.on && terms.every(({ subtracted }) => subtracted);
+  const shortest = isEasy || onlySubtracts ? 2 : longChain;
   return terms.length >= shortest ? [{ term: first, subtracted: false }, ...terms] : undefined;
 }
 
-export function emitSum(
-  context: Context,
-  terms: readonly { code: ts.Expression; subtracted: boolean }[],
-) {
-  const signed = terms.map(({ code, subtracted }) =>
-    subtracted ? callRuntime(context, "negate", [code]) : code,
-  );
+export function emitSum(context: Context, terms: readonly (Term & { code: ts.Expression })[]) {
+  if (context.inference?.on && terms.slice(1).every(({ subtracted }) => subtracted)) {
+    return callRuntime(
+      context,
+      "difference",
+      terms.map(({ code }) => code),
+    );
+  }
+  const signed = terms.map(({ code, term, subtracted }) => {
+    if (!subtracted) return code;
+    return takesMinus(context, term) ? minus(code) : callRuntime(context, "negate", [code]);
+  });
   return callRuntime(context, "sum", signed);
 }
 

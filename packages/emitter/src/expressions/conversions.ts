@@ -21,6 +21,7 @@ import { numberLiteral } from "../typescript/build.js";
 import { emitExpression } from "./expression.js";
 import { emitLiteral } from "./literals.js";
 import { wrapInto, wrappers } from "./whole-numbers.js";
+import { emitAnyConcatenation } from "./concatenation.js";
 
 /** Datatypes that an Any tells from the JavaScript value alone. */
 const selfEvident = new Set(
@@ -36,6 +37,8 @@ export function emitConversion(
   if (type.kind === "char" && operand.kind === "literal" && String(operand.value).length === 1) {
     return emitExpression(context, operand);
   }
+  const joined = type.kind === "string" && emitAnyConcatenation(context, operand);
+  if (joined) return joined;
   const value = emitExpression(context, operand);
   const helper = (name: string, ...rest: ts.Expression[]) =>
     callRuntime(context, name, [value, ...rest]);

@@ -53,6 +53,7 @@ function unwrapped(context: Context, value: BoundExpression): Unwrapped {
   if (value.kind !== "arithmetic") return asItIs(context, value);
   const terms = nullableSum(context, value)?.map(({ term, subtracted }) => ({
     ...asItIs(context, term),
+    term,
     subtracted,
   }));
   if (terms) {

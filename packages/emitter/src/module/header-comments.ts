@@ -1,9 +1,7 @@
 import type { BoundScript } from "@pb2ts/analyzer";
 import type { Comment, Span } from "@pb2ts/parser";
 import type { SourceComments } from "./source-comments.js";
-
-/** A line that only draws a rule or a frame. */
-const rule = /^\s*(?:[/*=#~_+-]\s?){4,}\s*$/;
+import { rule } from "./banners.js";
 
 /** Takes the comments at the head of a script, which describe it, as the lines of a doc comment. */
 export function takeHeader(comments: SourceComments, span: Span, { body }: BoundScript): string[] {
@@ -60,7 +58,8 @@ function linesOf({ kind, text }: Comment): string[] {
   });
 }
 
-function tidy(lines: readonly string[]): string[] {
+/** The lines with no blank one at either end, and never two in a row. */
+export function tidy(lines: readonly string[]): string[] {
   const kept = lines.filter((line, position) => line !== "" || Boolean(lines[position - 1]));
   return kept.at(-1) === "" ? kept.slice(0, -1) : kept;
 }

@@ -20,6 +20,7 @@ import { Imports } from "./imports.js";
 import { modulePath } from "./module-path.js";
 import { SourceComments } from "./source-comments.js";
 import { newContext } from "./context.js";
+import { Notices } from "./banners.js";
 
 /** Converts one PowerScript object. The result depends only on its text and the index. */
 export function emitObject(
@@ -32,22 +33,21 @@ export function emitObject(
   const scripts = routinesOf(bound).filter(({ script }) => script);
   const names = new Set(bound.localNames);
   const isTaken = (name: string) => names.has(name) || index.exports(name);
-  const comments = new SourceComments(source.text, unit.comments);
+  const inference = new Inference(index, simplify);
+  const comments = new SourceComments(source.text, unit.comments, inference.on);
   const context: ObjectContext = {
-    ...newContext(
-      new Imports("../index.js", isTaken, bound.symbol),
-      simplify,
-      new Inference(index, simplify),
-    ),
+    ...newContext(new Imports("../index.js", isTaken, bound.symbol), simplify, inference),
     comments,
+    notices: inference.on ? new Notices(source.text) : undefined,
     scriptComments: comments.splitOff(bound.script ? [] : scripts.map(({ span }) => span)),
     freshName: (stem) => freeBindingName(stem, isTaken),
   };
   const body = emitBody(context, bound, source);
-  const imports = context.imports.declarations();
+  const statements = [...context.imports.declarations(), ...body];
+  if (statements[0]) commentAbove(statements[0], context.notices?.lines() ?? []);
   return {
     path: modulePath(index, source),
-    ...printModule([...imports, ...body]),
+    ...printModule(statements),
     diagnostics: bound.diagnostics,
     builtinCalls: bound.builtinCalls,
     dependencies: bound.dependencies,

@@ -1,5 +1,6 @@
 import type { Comment, Span } from "@pb2ts/parser";
 import type { CommentLine } from "../typescript/comments.js";
+import { withoutRules } from "./banners.js";
 
 /** Hands out an object's comments by position, each of them once. */
 export class SourceComments {
@@ -7,7 +8,11 @@ export class SourceComments {
   /** Last first, so that the next one comes off the end. */
   #pending: Comment[];
 
-  constructor(text: string, comments: readonly Comment[]) {
+  /** Whether to leave out the lines that only draw a rule. */
+  readonly #dropsRules: boolean;
+
+  constructor(text: string, comments: readonly Comment[], dropsRules = false) {
+    this.#dropsRules = dropsRules;
     this.text = text;
     this.#pending = comments.toReversed();
   }
@@ -18,7 +23,7 @@ export class SourceComments {
     const parts = new Map<Span, SourceComments>();
     for (const script of scripts.toSorted((a, b) => a.start - b.start)) {
       for (const comment of this.take(script.start)) outside.push(comment);
-      parts.set(script, new SourceComments(this.text, this.take(script.end)));
+      parts.set(script, new SourceComments(this.text, this.take(script.end), this.#dropsRules));
     }
     this.#pending = this.#pending.concat(outside.reverse());
     return parts;
@@ -36,10 +41,11 @@ export class SourceComments {
 
   /** The comments not yet taken before a position, with the blank lines between them. */
   linesBefore(position: number): CommentLine[] {
-    return this.take(position).flatMap((comment) => [
+    const lines = this.take(position).flatMap((comment) => [
       ...this.blankBefore(comment.start),
       ...comment.text.split("\n"),
     ]);
+    return this.#dropsRules ? withoutRules(lines) : lines;
   }
 
   /** The lines that go above whatever starts at a position. */
@@ -53,6 +59,14 @@ export class SourceComments {
     if (!next || next.start < position || next.text.includes("\n")) return undefined;
     if (!/^[ \t;,]*$/.test(this.text.slice(position, next.start))) return undefined;
     return this.#pending.pop()?.text;
+  }
+
+  /** A one-line comment that is all that follows a position on its line. */
+  endingLineOf(position: number): string | undefined {
+    const next = this.#pending.at(-1);
+    if (!next || next.kind === "block") return undefined;
+    const lineStart = this.text.lastIndexOf("\n", next.start) + 1;
+    return position > lineStart && position <= next.start ? this.after(position) : undefined;
   }
 
   blankBefore(position: number): null[] {

@@ -1,6 +1,6 @@
 import { type BoundClass, findVariable, hasOwnField, isPublic } from "@pb2ts/analyzer";
 import type { ts } from "ts-morph";
-import { emitExpression } from "../expressions/expression.js";
+import { emitValueFor } from "../expressions/colors.js";
 import { callRuntime, type Context } from "../module/context.js";
 import { className } from "../types/annotations.js";
 import {
@@ -23,7 +23,10 @@ export function emitControlFields(context: Context, container: BoundClass): ts.C
       const inherited = findVariable(container.symbol.ancestor, symbol.key)?.tsName === tsName;
       const properties = settings
         .filter(({ variable }) => isPublic(variable))
-        .map(({ variable, value }) => [variable.tsName, emitExpression(context, value)] as const);
+        .map(
+          ({ variable, value }) =>
+            [variable.tsName, emitValueFor(context, variable, value)] as const,
+        );
       const control = callRuntime(context, "control", [
         factory.createThis(),
         stringLiteral(symbol.name),

@@ -11,7 +11,7 @@ import type { Span } from "@pb2ts/parser";
 import type { ts } from "ts-morph";
 import { unconverted } from "../expressions/expression.js";
 import type { ModuleContext } from "../module/context.js";
-import { takeHeader } from "../module/header-comments.js";
+import { takeHeader, tidy } from "../module/header-comments.js";
 import type { SourceComments } from "../module/source-comments.js";
 import { emitScript } from "../statements/script.js";
 import { plainType, referenceType, variableType } from "../types/annotations.js";
@@ -20,9 +20,12 @@ import { block, factory, modifiers, parameter, statementOf } from "../typescript
 import { commentAbove, docComment } from "../typescript/comments.js";
 import { from } from "../typescript/origins.js";
 import { callOutside } from "./external-functions.js";
+import { type Notices, withoutBanner } from "../module/banners.js";
 
 export interface ObjectContext extends ModuleContext {
   readonly scriptComments: ReadonlyMap<Span, SourceComments>;
+  /** Absent where headers are kept whole. */
+  readonly notices: Notices | undefined;
 }
 
 interface Parts {
@@ -81,7 +84,10 @@ function emitRoutine<T extends ts.Node>(
   const { routine, span, script } = bound;
   const neverNull = isScalar(routine.returns) && replacedBuiltin(routine)?.nulls === "never";
   const comments = context.scriptComments.get(span) ?? context.comments;
-  const header = script ? takeHeader(comments, span, script) : [];
+  const written = script ? takeHeader(comments, span, script) : [];
+  const header = context.notices
+    ? tidy(withoutBanner(context.notices.takeFrom(written), routine.name))
+    : written;
   const above = routine.header?.external ? context.comments.linesBefore(span.start) : [];
   const body = script
     ? emitScript(

@@ -20,6 +20,7 @@ import { callRuntime, type Context } from "../module/context.js";
 import { arrayLiteral, binary, factory, SyntaxKind } from "../typescript/build.js";
 import { castObject } from "../expressions/conversions.js";
 import { mayOverflow } from "../expressions/arithmetic.js";
+import { emitValueFor } from "../expressions/colors.js";
 
 const compoundTokens = {
   "+": SyntaxKind.PlusEqualsToken,
@@ -29,7 +30,7 @@ const compoundTokens = {
 
 export function emitAssignment(
   context: Context,
-  { target, value }: Pick<BoundAssignment, "target" | "value">,
+  { target, value, standsIn }: Pick<BoundAssignment, "target" | "value" | "standsIn">,
 ): ts.Expression {
   if (target.kind === "dynamic-path")
     return emitPath(context, "setDot", target, emitExpression(context, value));
@@ -38,12 +39,17 @@ export function emitAssignment(
   const place = emitExpression(context, target);
   if (isAggregate(target.type))
     return callRuntime(context, "assign", [place, contents(context, value)]);
-  if ("variable" in target && context.inference?.standsIn(target.variable)) {
+  if (standsIn || ("variable" in target && context.inference?.standsIn(target.variable))) {
     return factory.createAssignment(place, orStandIn(context, value));
   }
   const compound =
     context.simplify && !value.nullable ? emitCompound(context, place, target, value) : undefined;
-  return compound ?? factory.createAssignment(place, emitExpression(context, value));
+  if (compound) return compound;
+  const code =
+    target.kind === "field"
+      ? emitValueFor(context, target.variable, value)
+      : emitExpression(context, value);
+  return factory.createAssignment(place, code);
 }
 
 function contents(context: Context, value: BoundExpression): ts.Expression {

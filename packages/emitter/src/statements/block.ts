@@ -39,6 +39,10 @@ export function emitBlock(
     let trailing = statement.span && comments.after(statement.span.end);
     const declared = declaredBy(statement);
     const [first] = nodes;
+    if (statement.kind === "declare" && statement.unused && trailing !== undefined) {
+      above.push(` ${statement.variable.name}: ${trailing.trim()}`);
+      continue;
+    }
     if (declared && trailing !== undefined && !first) {
       carriedComments.set(declared, trailing);
       continue;
@@ -62,10 +66,16 @@ export function emitBlock(
   return [...emitted, ...looseComments(rest.some((line) => line !== null) ? rest : [])];
 }
 
-/** The comments among the parts of an IF's condition, which has no room for them. */
-function commentsInHead({ comments }: ScriptContext, statement: BoundStatement): CommentLine[] {
+/** The comments in and after a condition, which has no room for them, go above its statement. */
+function commentsInHead(
+  { comments, inference }: ScriptContext,
+  statement: BoundStatement,
+): CommentLine[] {
   const body = statement.kind === "if" ? statement.branches[0]?.body.span : undefined;
-  return body ? comments.linesBefore(body.start) : [];
+  const within = body ? comments.linesBefore(body.start) : [];
+  const head = statement.kind === "loop" ? statement.body.span : body;
+  const after = head && inference?.on ? comments.endingLineOf(head.start) : undefined;
+  return after === undefined ? within : [...within, after];
 }
 
 function emitChecks(context: ScriptContext, { checks = [] }: BoundStatement): ts.Statement[] {

@@ -5,6 +5,7 @@ import type { ScriptContext } from "../module/context.js";
 import { boxedType, plainType, variableType } from "../types/annotations.js";
 import { initialiser } from "../types/initial-values.js";
 import { call, declaration, declarationStatement, identifier } from "../typescript/build.js";
+import { orStandIn } from "../expressions/variables.js";
 
 const arithmeticTokens = new Set([
   ts.SyntaxKind.PlusToken,
@@ -39,18 +40,18 @@ export function emitDeclaration(context: ScriptContext, variable: Variable): ts.
 /** The declaration that an assignment doubles as, if it does. */
 export function declaringAssignment(
   context: ScriptContext,
-  { target, value, declares }: BoundAssignment,
+  { target, value, declares, standsIn }: BoundAssignment,
 ): ts.VariableDeclarationList | undefined {
   if (!declares || target.kind !== "variable") return undefined;
   const { variable } = target;
-  const code = emitExpression(context, value);
+  const code = standsIn ? orStandIn(context, value) : emitExpression(context, value);
   const nullable = declares === "const" ? value.nullable : context.locals?.get(variable)?.nullable;
   // In a loop, TypeScript may need the variable's type before it can infer it.
   const inLoop = context.enclosures.some(({ kind }) => kind === "loop");
   const inferred =
     declares === "const" && (variable.type.kind === "sql" || (!inLoop && statesItsType(code)));
   const isObject =
-    declares === "const" && context.inference?.on && (!nullable || value.checksItself);
+    declares === "const" && context.inference?.on && (!nullable || value.checksItself || standsIn);
   const stated = () =>
     isObject
       ? plainType(context, variable.type)

@@ -14,7 +14,7 @@ import {
 import { PbArray } from "../variables/array.js";
 import { joinBlobs, type TypeSpec } from "../variables/type-spec.js";
 import { datatypeOf, tag, untag, type Any } from "./any.js";
-import { isNumeric, numericConversions } from "./conversion.js";
+import { fromAny, isNumeric, numericConversions } from "./conversion.js";
 
 type Numeric = number | bigint | Decimal;
 
@@ -66,6 +66,20 @@ export function anyAdd(a: Any, b: Any): Any {
     decimal: (x, y) => x.plus(y),
     floating: (x, y) => x + y,
   });
+}
+
+/** `a + b + ...` on Any values that give a string, also as a template's tag. */
+export function anyConcat(...parts: Any[]): string | null;
+export function anyConcat(texts: TemplateStringsArray, ...values: Any[]): string | null;
+export function anyConcat(first: Any | TemplateStringsArray, ...rest: Any[]): string | null {
+  const parts = isTemplate(first)
+    ? first.flatMap((text, at) => [...(at > 0 ? [rest[at - 1]] : []), ...(text ? [text] : [])])
+    : [first, ...rest];
+  return fromAny(parts.reduce(anyAdd), "string");
+}
+
+function isTemplate(value: Any | TemplateStringsArray): value is TemplateStringsArray {
+  return Array.isArray(value);
 }
 
 /** `-` on Any values. */

@@ -46,6 +46,19 @@ export function subtract(a: Numeric | null, b: Numeric | null): Numeric | null {
   return typeof a === "number" && typeof b === "number" ? a - b : subtractExact(a, b);
 }
 
+/** `a - b - c - ...`, from the left. */
+export function difference(...terms: number[]): number;
+export function difference(...terms: (number | null)[]): number | null;
+export function difference(...terms: bigint[]): bigint;
+export function difference(...terms: (bigint | null)[]): bigint | null;
+export function difference(...terms: Decimal[]): Decimal;
+export function difference(...terms: (Decimal | null)[]): Decimal | null;
+export function difference(...terms: (Numeric | null)[]): Numeric | null {
+  return terms.reduce((a, b) =>
+    typeof a === "number" && typeof b === "number" ? a - b : subtractExact(a, b),
+  );
+}
+
 function subtractExact(a: Numeric | null, b: Numeric | null): Numeric | null {
   if (a === null || b === null) return null;
   if (typeof a === "bigint" && typeof b === "bigint") return a - b;

@@ -6,3 +6,4 @@ export * from "./date-time.js";
 export * from "./date.js";
 export * from "./decimal.js";
 export * from "./time.js";
+export { systemColors } from "./system-colors.js";
