@@ -10,7 +10,7 @@ import { ProtocolUser, typing } from "../support/protocol-user.js";
 import { type Served, startServe } from "../support/serving.js";
 import { command, probe, resultOf } from "./probe.js";
 
-const sources = scratchFolder(probe);
+const sources = scratchFolder({ ...probe, "page/theme.css": "", "outside.css": "" });
 const cwd = scratchFolder({ "secret.txt": "The server's own" });
 let server: Served;
 let ann: ProtocolUser;
@@ -52,8 +52,9 @@ async function socketRefusal(headers: Record<string, string>): Promise<string> {
 describe("who may come in", () => {
   test("sign-in guards the page, its files and the socket, but not the health checks", async () => {
     const html = await (await ann.fetch("")).text();
+    expect(html).toContain('href="custom/theme.css"');
     const script = /src="([^"]+)"/.exec(html)?.[1] ?? "";
-    for (const at of ["/", `/${script}`, "/fonts/Arimo_400Regular.ttf"]) {
+    for (const at of ["/", `/${script}`, "/fonts/Arimo_400Regular.ttf", "/custom/theme.css"]) {
       expect([at, await statusOf(at, {}), await statusOf(at, ann.headers)]).toEqual([at, 401, 200]);
     }
     expect(await socketRefusal({ origin: new URL(server.url).origin })).toContain("401");
@@ -74,7 +75,13 @@ describe("who may come in", () => {
 
   test("nothing but the page's files is served", async () => {
     const files = `/programs/${ann.session}/files`;
-    for (const at of ["/probe.ini", "/../package.json", "/%2e%2e/lib/index.js", `${files}/../x`]) {
+    for (const at of [
+      "/probe.ini",
+      "/custom/..%2Foutside.css",
+      "/../package.json",
+      "/%2e%2e/lib/index.js",
+      `${files}/../x`,
+    ]) {
       expect([at, await statusOf(at, ann.headers)]).toEqual([at, 404]);
     }
   });

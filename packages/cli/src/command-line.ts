@@ -67,6 +67,11 @@ const convertingOptions = {
   "cache-dir": text("Where to keep them"),
 } as const;
 
+const runningOptions = {
+  "demo-data": { type: "boolean", describe: "Lead every CONNECT to a database of made-up rows" },
+  ...convertingOptions,
+} as const;
+
 function commands(parser: Argv): Argv {
   return parser
     .command(
@@ -86,7 +91,7 @@ function commands(parser: Argv): Argv {
     .command(
       "run [inputs..]",
       "Convert and run a script or an application; what follows -- is its command line",
-      (command) => command.positional("inputs", inputs).options(convertingOptions),
+      (command) => command.positional("inputs", inputs).options(runningOptions),
       async (flags) => (await (await compiler()).run()).run(flags),
     )
     .command(
@@ -98,7 +103,7 @@ function commands(parser: Argv): Argv {
           host: text("The address to listen on [default: 127.0.0.1]"),
           window: text("Open this window alone"),
           watch: { ...watch, describe: "Convert again and reload whenever an input changes" },
-          ...convertingOptions,
+          ...runningOptions,
         }),
       async (flags) => (await (await compiler()).serve()).serve(flags),
     )
@@ -141,6 +146,9 @@ function commands(parser: Argv): Argv {
           against: text("Check this converted project: up to date, type-correct and formatted"),
           baseline: text("A file of accepted findings; only new ones are reported"),
           "update-baseline": { type: "boolean", describe: "Accept all that is found now" },
+          database: text(
+            "Have this database prepare each SQL statement, and run none: postgresql://host/name, sqlite:file or odbc:DSN=name",
+          ),
           "max-warnings": number("Fail when there are more warnings than this"),
           "type-check": typeCheck,
           ...convertingOptions,

@@ -1,13 +1,13 @@
 import path from "node:path";
 import { digest } from "../digest.js";
 import { userCacheFolder } from "../installation.js";
-import { loadProject, type Project } from "../pipeline/project.js";
+import type { Project } from "../pipeline/project.js";
 import { convertToRun, requireOneStart } from "../run/convert-to-run.js";
+import { loadToRun, type RunFlags } from "../run/load-to-run.js";
 import { buildApplication } from "../serve/build-application.js";
-import { webServer } from "../serve/web-server.js";
+import { type DevelopmentServer, webServer } from "../serve/web-server.js";
 import { UsageError } from "../usage-error.js";
 import { settingsFromFlags } from "./flags.js";
-import type { RunFlags } from "./run.js";
 
 export interface ServeFlags extends RunFlags {
   readonly port?: number;
@@ -19,9 +19,9 @@ export interface ServeFlags extends RunFlags {
 /** The server keeps the process running after this has returned. */
 export async function serve(flags: ServeFlags): Promise<void> {
   const { port, host, window } = flags;
-  let server: InstanceType<ReturnType<typeof webServer>["DevelopmentServer"]> | undefined;
+  let server: DevelopmentServer | undefined;
   const refresh = async (): Promise<void> => {
-    const project = loadProject(settingsFromFlags(flags));
+    const { project, environment, notice } = await loadToRun(flags);
     if (window === undefined) requireOneStart(project);
     else requireWindow(project, window);
     server ??= new (webServer().DevelopmentServer)({
@@ -33,6 +33,8 @@ export async function serve(flags: ServeFlags): Promise<void> {
     await server.serve(async (folder) => ({
       ...(await buildApplication(await convertToRun(project), folder, window)),
       commandLine: flags["--"],
+      environment,
+      notice,
     }));
   };
   if (!flags.watch) return refresh();

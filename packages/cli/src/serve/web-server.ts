@@ -5,9 +5,15 @@ import { distFolder } from "../installation.js";
 /** What the command uses of @pb2ts/web-server, which says what each part means. */
 interface WebServer {
   bundleProject(project: string, into: string, window?: string): Promise<object>;
-  DevelopmentServer: new (sources: { folder: string; defaults: object; flags: object }) => {
-    serve(build: (folder: string) => Promise<object>): Promise<void>;
-  };
+  DevelopmentServer: new (sources: {
+    folder: string;
+    defaults: object;
+    flags: object;
+  }) => DevelopmentServer;
+}
+
+export interface DevelopmentServer {
+  serve(build: (folder: string) => Promise<object>): Promise<void>;
 }
 
 /** The same copy that converted projects carry, so that both are served alike. */

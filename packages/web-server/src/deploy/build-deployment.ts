@@ -18,7 +18,7 @@ export async function buildDeployment(project: string, out: string): Promise<voi
   if (existsSync(out) && readdirSync(out).length > 0 && !existsSync(manifestFile)) {
     throw new UsageError(`${out} holds other files. Name an empty folder, with --out.`);
   }
-  for (const folder of [application, path.join(out, "node_modules")]) {
+  for (const folder of [application, path.join(out, "node_modules"), path.join(out, "page")]) {
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
   mkdirSync(application, { recursive: true });
@@ -33,7 +33,7 @@ export async function buildDeployment(project: string, out: string): Promise<voi
   };
   // Errors take their positions from the first two.
   for (const folder of ["src", "sourcemaps", "files"]) copy(folder, application);
-  copy(settingsFileName, out);
+  for (const entry of [settingsFileName, "page"]) copy(entry, out);
   writeFileSync(path.join(out, "server.js"), entryModule);
   writeJson(path.join(out, "package.json"), { name, private: true, type: "module" });
   writeJson(manifestFile, { formatVersion: 1, name } satisfies Manifest);

@@ -22,6 +22,19 @@ export function setUsualHeaders(response: ServerResponse): void {
     .setHeader("Cache-Control", "no-store");
 }
 
+/** Of the files that make up a page, by extension. */
+export const mediaTypes: Readonly<Record<string, string>> = {
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".ttf": "font/ttf",
+  ".woff2": "font/woff2",
+  ".svg": "image/svg+xml",
+  ".png": "image/png",
+  ".jpg": "image/jpeg",
+  ".gif": "image/gif",
+  ".webp": "image/webp",
+};
+
 /** For a file whose address changes with its content. */
 export const keptForever = "private, max-age=31536000, immutable";
 

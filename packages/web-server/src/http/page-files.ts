@@ -7,16 +7,10 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { shippedFontFile, shippedStyles } from "@pb2ts/runtime-graphics";
-import { keptForever } from "./answers.js";
+import { keptForever, mediaTypes } from "./answers.js";
 
 /** The build puts the page's bundle here, beside the server's own. */
 const pageFolder = path.join(fileURLToPath(import.meta.url), "..", "..", "..", "page");
-
-const mediaTypes: Readonly<Record<string, string>> = {
-  ".js": "text/javascript; charset=utf-8",
-  ".css": "text/css; charset=utf-8",
-  ".ttf": "font/ttf",
-};
 
 interface Loaded {
   readonly plain: Buffer;
@@ -40,11 +34,15 @@ export class PageFiles {
     }
   }
 
-  sendPage(response: ServerResponse, title: string): void {
+  sendPage(response: ServerResponse, title: string, furtherTags: string): void {
     const text = title.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
     response
       .writeHead(200, { "Content-Type": "text/html; charset=utf-8" })
-      .end(this.#html.replace("<title>", () => `<title>${text}`));
+      .end(
+        this.#html
+          .replace("<body>", `${furtherTags}<body>`)
+          .replace("<title>", () => `<title>${text}`),
+      );
   }
 
   /** Returns false if there is no such file. */

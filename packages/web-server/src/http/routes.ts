@@ -5,6 +5,7 @@ import type { Sessions } from "../sessions/sessions.js";
 import type { ServerSettings } from "../settings/schema.js";
 import type { SignIn, User } from "../sign-in/sign-in.js";
 import { answer, redirect, setUsualHeaders } from "./answers.js";
+import { CustomFiles } from "./custom-files.js";
 import { sendPublished } from "./downloads.js";
 import { PageFiles } from "./page-files.js";
 import { Site } from "./site.js";
@@ -16,6 +17,7 @@ const programPath = /^\/programs\/(\w+)\/(?:files\/([\w.]+)|uploads)\/([^/]*)$/;
 export class Routes {
   readonly #site: Site;
   readonly #page = new PageFiles();
+  readonly #custom: CustomFiles;
   readonly #uploads: Uploads;
   readonly #sockets: WebSocketServer;
 
@@ -26,6 +28,7 @@ export class Routes {
     private readonly title: () => string,
   ) {
     this.#site = new Site(settings);
+    this.#custom = new CustomFiles(settings.pageFolder);
     this.#uploads = new Uploads(settings);
     const maxPayload = settings.messageKilobytes * 1024;
     this.#sockets = new WebSocketServer({ noServer: true, maxPayload });
@@ -58,6 +61,8 @@ export class Routes {
     if (reads && path === "/signed-in") return answer(response, 200, "ok");
     if (reads && path === "/sign-out") return this.#signOut(user, request, response);
     if (reads && (await this.#page.send(path, request, response))) return;
+    const custom = /^\/custom\/(.+)/.exec(path)?.[1];
+    if (reads && custom && (await this.#custom.send(decoded(custom), response))) return;
 
     const [, id = "", published, encodedName = ""] = programPath.exec(path) ?? [];
     const session = this.sessions.find(user, id);
@@ -96,7 +101,8 @@ export class Routes {
         "The server cannot take more users now. This page will try again.",
       );
     }
-    if (known ?? (await this.signIn.welcome(response))) this.#page.sendPage(response, this.title());
+    if (known ?? (await this.signIn.welcome(response)))
+      this.#page.sendPage(response, this.title(), this.#custom.tags());
   }
 
   #signOut(user: User, { headers }: IncomingMessage, response: ServerResponse): void {

@@ -37,6 +37,7 @@ export function loadServerSettings(sources: SettingSources): ServerSettings {
   const settings = {
     ...parsed,
     dataFolder: path.resolve(folder, parsed.dataFolder),
+    pageFolder: path.resolve(folder, parsed.pageFolder),
     allowedFolders: parsed.allowedFolders.map((each) => path.resolve(folder, each)),
     oidcClientSecret: environment[secretVariables.oidcClientSecret] || undefined,
     cookieSecret: environment[secretVariables.cookieSecret] || undefined,

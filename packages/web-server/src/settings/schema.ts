@@ -35,6 +35,7 @@ export const settingsSchema = v.strictObject({
   proxyAddresses: list,
 
   dataFolder: v.optional(text, "server-data"),
+  pageFolder: v.optional(text, "page"),
   allowedFolders: list,
   allowRun: flag,
 
