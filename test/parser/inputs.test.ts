@@ -172,10 +172,7 @@ describe("targets", () => {
   });
 
   test("names once each thing that cannot be converted", () => {
-    const others = [
-      { name: "p.srp", source: "PIPELINE()" },
-      { name: "q.srj", source: "EXE:" },
-    ];
+    const others = [{ name: "q.srj", source: "EXE:" }];
     const root = scratchFolder({
       "app.pbt": targetFile("a.pbl;gone.pbl;GONE.pbl;dom.pbd;bare.pbl;has.pbd"),
       "a.pbl": buildLibrary([entry("n_a"), ...others]),
@@ -184,7 +181,7 @@ describe("targets", () => {
     });
     const { objects, codes } = read(root, ["app.pbt"]);
     expect(objects).toEqual(["a/n_a:", "has/n_h:"]);
-    expect(codes).toEqual(["PB1010", "PB1011", "PB1007", "PB1008", "PB1008"]);
+    expect(codes).toEqual(["PB1011", "PB1007", "PB1008", "PB1008"]);
   });
 
   test("reads a solution, whose libraries are folders", () => {
@@ -235,8 +232,8 @@ describe("folders and bad input", () => {
     expect(codes).toEqual(["PB1012", "PB1009", "PB1012"]);
   });
 
-  test("sums up what a second target repeats, and names a pipeline once", () => {
-    const shared = [entry("n_a"), entry("n_b"), { name: "p.srp", source: "PIPELINE()" }];
+  test("sums up what a second target repeats, and names a project object once", () => {
+    const shared = [entry("n_a"), entry("n_b"), { name: "p.srj", source: "EXE:" }];
     const root = scratchFolder({
       "one/app.pbt": targetFile("a.pbl"),
       "one/a.pbl": buildLibrary(shared),
@@ -247,7 +244,7 @@ describe("folders and bad input", () => {
     expect(objects).toEqual(["a/n_a:", "a/n_b:", "a/n_c:"]);
     expect(findings).toMatchObject([
       { message: expect.stringContaining("--target") },
-      { code: "PB1010" },
+      { code: "PB1011" },
       { message: expect.stringContaining("Left out 2") },
     ]);
   });
@@ -294,7 +291,7 @@ describe("folders and bad input", () => {
     ["dom.pbd", ["PB1008", "PB1002"]],
     ["none.pbl", ["PB1002"]],
     ["zero.pbl", ["PB1004", "PB1002"]],
-    ["p.srp", ["PB1010", "PB1002"]],
+    ["p.srj", ["PB1011", "PB1002"]],
   ])("%s is an error", (path, codes) => {
     const root = scratchFolder({
       "empty/notes.txt": "",
@@ -303,7 +300,7 @@ describe("folders and bad input", () => {
       "dom.pbd": buildLibrary([{ name: "x.udo", source: "x" }]),
       "none.pbl": buildLibrary([]),
       "zero.pbl": "",
-      "p.srp": "PIPELINE()",
+      "p.srj": "EXE:",
     });
     expect(read(root, [path])).toMatchObject({ targets: [], codes });
   });

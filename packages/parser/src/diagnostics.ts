@@ -55,12 +55,6 @@ export const parserDiagnostics = {
     cause: "Two libraries or files define one name. The first in library order is used.",
     remedy: "Delete the copy that is not used, or reorder the libraries.",
   },
-  pipelineObject: {
-    code: "PB1010",
-    severity: "warning",
-    cause: "Data pipeline objects are not converted, so scripts cannot start them.",
-    remedy: "Copy the data with SQL or a DataStore.",
-  },
   projectObject: {
     code: "PB1011",
     severity: "info",

@@ -3,6 +3,7 @@ export type ObjectKind =
   | "datawindow"
   | "function"
   | "menu"
+  | "pipeline"
   | "proxy"
   | "query"
   | "script"
@@ -27,7 +28,14 @@ export interface SourceObject {
   readonly comment?: string;
 }
 
-/** A DataWindow, a query and a script may each have a class's name. */
-export function namespaceOf(kind: ObjectKind): "class" | "datawindow" | "query" | "script" {
-  return kind === "datawindow" || kind === "query" || kind === "script" ? kind : "class";
+/** Whether objects of a kind are data that the runtime reads, with no scripts. */
+export function isDefinition(kind: ObjectKind): kind is "datawindow" | "pipeline" | "query" {
+  return kind === "datawindow" || kind === "pipeline" || kind === "query";
+}
+
+/** A DataWindow, a pipeline, a query and a script may each have a class's name. */
+export function namespaceOf(
+  kind: ObjectKind,
+): "class" | "datawindow" | "pipeline" | "query" | "script" {
+  return isDefinition(kind) || kind === "script" ? kind : "class";
 }

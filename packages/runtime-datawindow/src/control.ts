@@ -35,7 +35,7 @@ export { richTextForm } from "./engine/rich-text-style.js";
 
 export type { Column } from "./model/column.js";
 export type { Control } from "./model/control.js";
-export { printedPages } from "./printing/print.js";
+export { pipeInto } from "./database/pipeline/pipe.js";
 export { objectFor } from "./properties/dw-object.js";
 export { type Desktop, useDesktop } from "./engine/desktop.js";
 export { readCsv } from "./formats/csv.js";

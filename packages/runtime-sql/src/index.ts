@@ -18,3 +18,4 @@ export { executeImmediate, executeSql, selectBlob } from "./statements/single-st
 export { selectRow, updateBlob } from "./statements/single-statements.js";
 export type { SqlRow } from "./statements/sql-row.js";
 export { sql, withIndicator, type SqlText } from "./statements/sql-text.js";
+export { definePipeline, type PipelineObject } from "./pipeline/registry.js";

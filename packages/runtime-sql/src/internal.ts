@@ -11,3 +11,5 @@ export { outerTokens, outlineOf, withoutScriptComments } from "./syntax-from-sql
 export { CONVERSIONS, naturalType, type Conversion } from "./values/conversions.js";
 export { toParameter } from "./values/parameters.js";
 export { shownText } from "./values/shown-text.js";
+export { newPipe, type Pipe, PipeFailure, type PipeProgress } from "./pipeline/pipe.js";
+export { pipelineObjects } from "./pipeline/registry.js";

@@ -6,7 +6,7 @@ import type { Settings } from "../settings/schema.js";
 
 /** The extensions of sources, libraries, targets and workspaces. */
 export const inputExtensions =
-  "sra srd srf srm srq srs sru srw srx pbs pbl pbg pbt pbproj pbw pbsln".split(" ");
+  "sra srd srf srm srp srq srs sru srw srx pbs pbl pbg pbt pbproj pbw pbsln".split(" ");
 
 /** The files and folders in which a change can change the conversion. */
 export function watchedPaths(settings: Settings): string[] {

@@ -4,6 +4,7 @@ import {
   isPbSelect,
   parseDataWindow,
   parsePbSelect,
+  parsePipeline,
   syntaxDiagnostic,
 } from "@pb2ts/parser/datawindow";
 import type { ts } from "ts-morph";
@@ -14,6 +15,7 @@ import { call, declaration, factory, identifier, modifiers } from "../typescript
 import { commentAbove } from "../typescript/comments.js";
 import { from } from "../typescript/origins.js";
 import { printModule } from "../typescript/print.js";
+import { template } from "../typescript/templates.js";
 import { checkExpressions, checkNestedObjects } from "./check-expressions.js";
 import { literalOf } from "./literals.js";
 
@@ -28,10 +30,12 @@ function exported(
   object: ObjectSymbol,
   define: ts.Expression,
   content: object,
+  ...further: ts.Expression[]
 ) {
   const { name, library, comment } = source;
   const value = call(define, [
     literalOf({ name, library, comment: comment || undefined, ...content }),
+    ...further,
   ]);
   const constant = declaration("const", object.tsName, undefined, value);
   return from({ start: 0 }, factory.createVariableStatement(modifiers("export"), constant));
@@ -90,16 +94,27 @@ function queryBody(source: SourceObject, object: ObjectSymbol, imports: Imports)
   };
 }
 
-/** A DataWindow or query object as a module that defines it when it is loaded. */
+function pipelineBody(source: SourceObject, object: ObjectSymbol, imports: Imports): Body {
+  const { fault } = parsePipeline(source.text);
+  const syntax = template([source.text.trim()], true);
+  const statement = exported(source, object, imports.runtime("definePipeline", "sql"), {}, syntax);
+  return {
+    statements: [commentAbove(statement, [null])],
+    diagnostics: fault ? [syntaxDiagnostic(fault)] : [],
+  };
+}
+
+/** A DataWindow, query or pipeline object as a module that defines it when it is loaded. */
 export function emitDataWindow(source: SourceObject, index: ProjectIndex): EmittedModule {
   const object = index.objectOf(source);
   const imports = new Imports("../index.js", (name) => index.exports(name), object);
-  const { statements, diagnostics } = (source.kind === "query" ? queryBody : dataWindowBody)(
-    source,
-    object,
-    imports,
-    index,
-  );
+  const body =
+    source.kind === "query"
+      ? queryBody
+      : source.kind === "pipeline"
+        ? pipelineBody
+        : dataWindowBody;
+  const { statements, diagnostics } = body(source, object, imports, index);
   return {
     path: modulePath(index, source),
     ...printModule([...imports.declarations(), ...statements]),

@@ -1,5 +1,6 @@
 import { hasOwnClass, type ObjectSymbol, type ProjectIndex } from "@pb2ts/analyzer";
 import type { ts } from "ts-morph";
+import { isDefinition } from "@pb2ts/parser";
 import { callRuntime, newContext } from "../module/context.js";
 import { Imports } from "../module/imports.js";
 import { modulePath } from "../module/module-path.js";
@@ -52,7 +53,7 @@ function indexModule(index: ProjectIndex): string {
   const exports = index.objects.map((object) => {
     const { kind } = object.declarations;
     const module = `./${modulePath(index, object.declarations).slice("src/".length, -".ts".length)}.js`;
-    if (kind === "datawindow" || kind === "query") return exportFrom(module);
+    if (isDefinition(kind)) return exportFrom(module);
     const classes = object.classes.filter(
       (each) => hasOwnClass(each) && (kind !== "function" || each !== object.main),
     );

@@ -4,7 +4,8 @@ export const dataWindowDiagnostics = {
   dataWindowSyntax: {
     code: "PB2100",
     severity: "error",
-    cause: "The text is not valid DataWindow or query syntax, or nests deeper than the limit.",
+    cause:
+      "The text is not valid DataWindow, query or pipeline syntax, or nests deeper than the limit.",
     remedy: "Export the object from PowerBuilder again, or correct the syntax at that position.",
   },
   dataWindowExpression: {

@@ -9,3 +9,4 @@ export { DATAWINDOW_NESTING_LIMIT } from "./run-parser.js";
 export { parseSyntaxItems } from "./syntax-parser.js";
 export type * from "./syntax-tree.js";
 export { pbSelectToSql } from "./pbselect-sql.js";
+export * from "./pipeline.js";

@@ -92,11 +92,10 @@ function severalApplications(
 
 /** Copies of a library would otherwise each name the objects that are never converted. */
 function namedOnce(findings: readonly InputFinding[]): InputFinding[] {
-  const { pipelineObject, projectObject } = parserDiagnostics;
   const named = new Set<string>();
   return findings.filter(({ code, subject }) => {
-    if (code !== pipelineObject.code && code !== projectObject.code) return true;
-    return named.size < named.add(`${code} ${subject?.toLowerCase()}`).size;
+    if (code !== parserDiagnostics.projectObject.code) return true;
+    return named.size < named.add(subject?.toLowerCase() ?? "").size;
   });
 }
 

@@ -14,7 +14,6 @@ import {
   recognizeKind,
   safeName,
   splitFileName,
-  type EntryKind,
 } from "./object-kinds.js";
 
 export interface DecodeOptions {
@@ -55,14 +54,14 @@ export function checkEncodingName(
 /** The object in text that is already decoded, such as an editor's. The text is not judged. */
 export function sourceFromText(text: string, file: string): SourceObject {
   const entry = entryFromText(text, { file });
-  return { ...entry, kind: isConverted(entry.kind) ? entry.kind : "script" };
+  return { ...entry, kind: entry.kind === "project" ? "script" : entry.kind };
 }
 
 export function sourceFromDecoded(decoded: DecodedText, options: DecodeOptions): DecodeResult {
   const { file } = options;
   const entry = entryFromText(decoded.text, options);
   const { kind, name } = entry;
-  if (!isConverted(kind)) return { diagnostics: [notConverted(kind, name, file)] };
+  if (kind === "project") return { diagnostics: [leftOutProject(name, file)] };
   const objection = objectionTo(entry.text, kind);
   if (objection) return { diagnostics: [finding(parserDiagnostics.notSource, file, objection)] };
   const diagnostics = [
@@ -90,18 +89,9 @@ function entryFromText(raw: string, { file, library }: DecodeOptions) {
   };
 }
 
-function isConverted(kind: EntryKind): kind is ObjectKind {
-  return kind !== "pipeline" && kind !== "project";
-}
-
-function notConverted(kind: "pipeline" | "project", name: string, file: string): InputFinding {
-  const { pipelineObject, projectObject } = parserDiagnostics;
-  if (kind === "project") {
-    const message = `The project object ${name} holds only build settings, and is left out.`;
-    return finding(projectObject, file, message, name);
-  }
-  const message = `The pipeline ${name} is not converted: a script that starts it will fail.`;
-  return finding(pipelineObject, file, message, name);
+function leftOutProject(name: string, file: string): InputFinding {
+  const message = `The project object ${name} holds only build settings, and is left out.`;
+  return finding(parserDiagnostics.projectObject, file, message, name);
 }
 
 /** Why the text cannot be an object of this kind, if it plainly is not one. */
@@ -114,7 +104,7 @@ function objectionTo(text: string, kind: ObjectKind): string | undefined {
   if (controlCharacters > 4 && controlCharacters * 20 > start.length) {
     return "This is a binary file, not PowerBuilder source.";
   }
-  if (kind === "script" || kind === "query") return undefined;
+  if (kind === "script" || kind === "query" || kind === "pipeline") return undefined;
   if (!/\S/.test(text)) return "This file has no source in it.";
   if (kind === "datawindow") {
     return /\b(?:release\s+\d|datawindow\s*\()/i.test(text)

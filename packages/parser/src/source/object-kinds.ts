@@ -1,7 +1,7 @@
 import type { ObjectKind } from "../source-object.js";
 
-/** Pipelines and projects are stored and exported like the other objects, but not converted. */
-export type EntryKind = ObjectKind | "pipeline" | "project";
+/** Projects are stored and exported like the other objects, but not converted. */
+export type EntryKind = ObjectKind | "project";
 
 const kinds = new Map<string, EntryKind>([
   ["pbs", "script"],
@@ -64,6 +64,7 @@ export function globalTypeIn(text: string): { name: string; ancestor: string } |
 export function recognizeKind(text: string): ObjectKind {
   if (/^\s*release\s+[\d.]+\s*;/i.test(text)) return "datawindow";
   if (/^\s*PBSELECT\s*\(/i.test(text)) return "query";
+  if (/^\s*PIPELINE\s*\(\s*source_connect/i.test(text)) return "pipeline";
   const type = globalTypeIn(text);
   return type ? (ancestorKinds.get(type.ancestor.toLowerCase()) ?? "userobject") : "script";
 }

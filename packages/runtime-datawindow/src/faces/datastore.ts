@@ -1,5 +1,7 @@
 import { type Maybe, releaseResources } from "@pb2ts/runtime-core";
+import { newPipe, type Pipe } from "@pb2ts/runtime-sql/internal";
 import { asPdf } from "@pb2ts/runtime-system";
+import { pipeInto } from "../database/pipeline/pipe.js";
 import { Engine } from "../engine/engine.js";
 import { engineKey, withMethods } from "../engine/faces.js";
 import { DataStoreBase } from "../generated/DataStore.base.js";
@@ -28,6 +30,10 @@ export class DataStore extends withMethods(DataStoreBase, dataStoreMethods) {
 
   [releaseResources](): void {
     this[engineKey].load();
+  }
+
+  [newPipe](syntax: string): Pipe | undefined {
+    return pipeInto(this[engineKey], syntax);
   }
 
   [asPdf](): Uint8Array | undefined {

@@ -10,6 +10,7 @@ import {
   projectObjects,
   type Ref,
 } from "@pb2ts/runtime-core";
+import { pipelineObjects } from "@pb2ts/runtime-sql/internal";
 import { parsers } from "../model/parsers.js";
 import { syntaxMessage } from "../properties/modify.js";
 import { dataWindows, type LibraryEntry, queries } from "../model/registry.js";
@@ -34,6 +35,7 @@ function entriesIn(path: string): (LibraryEntry & { readonly type: string })[] {
   return [
     ...Array.from(dataWindows.values(), (entry) => ({ ...entry, type: "DataWindow" })),
     ...Array.from(queries.values(), (entry) => ({ ...entry, type: "Query" })),
+    ...Array.from(pipelineObjects.values(), (entry) => ({ ...entry, type: "Pipeline" })),
     ...projectObjects(),
   ].filter((entry) => isIn(path, entry));
 }
@@ -75,7 +77,7 @@ export function libraryDirectoryEx(library: string | null, kind: LibDirType | nu
   return directory(library, kind, true);
 }
 
-/** The syntax of a DataWindow or query object; "" for any other, whose source is TypeScript now. */
+/** The syntax of a DataWindow, query or pipeline; "" for any other, whose source is TypeScript now. */
 export function libraryExport(library: string, name: string, kind: LibExportType): string;
 export function libraryExport(
   library: string | null,
@@ -89,6 +91,8 @@ export function libraryExport(
 ): string | null {
   if (library === null || name === null || kind === null) return null;
   const key = name.trim().toLowerCase();
+  const pipeline = kind === "exportpipeline!" ? pipelineObjects.get(key) : undefined;
+  if (pipeline) return isIn(library, pipeline) ? pipeline.syntax : "";
   const entry =
     kind === "exportdatawindow!"
       ? dataWindows.get(key)

@@ -1,18 +1,12 @@
 import { PbBlob } from "@pb2ts/runtime-blob";
 import type { Ref } from "@pb2ts/runtime-core";
-import { pageText, PrintSpool } from "@pb2ts/runtime-graphics";
+import { PrintSpool } from "@pb2ts/runtime-graphics";
 import type { Engine } from "../engine/engine.js";
 import { writeBytes } from "../formats/files.js";
 import { Printing, printSheets } from "./job.js";
 import { hasEqualPasswords, pdfOf } from "./pdf.js";
 
 const EQUAL_PASSWORDS = -4;
-
-/** Fires the print events, and gives the text of each page. Undefined if a script cancelled. */
-export function printedPages(dw: Engine): string[] | undefined {
-  const pages: string[] = [];
-  return printSheets(dw, (sheet) => pages.push(pageText(sheet))) ? pages : undefined;
-}
 
 /** @methodsOf DataStore DataWindow */
 export const printMethods = {

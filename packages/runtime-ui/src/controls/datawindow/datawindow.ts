@@ -14,11 +14,13 @@ import {
   fillGraphs,
   objectFor,
   pdfOf,
+  pipeInto,
   positionMethods,
   useDesktop,
   withMethods,
 } from "@pb2ts/runtime-datawindow/control";
 import type { DisplayList } from "@pb2ts/runtime-graphics";
+import { newPipe, type Pipe } from "@pb2ts/runtime-sql/internal";
 import { asPdf } from "@pb2ts/runtime-system";
 import { DataWindowBase } from "../../generated/DataWindow.base.js";
 import { currentHost } from "../../host/current-host.js";
@@ -96,6 +98,10 @@ export class DataWindow extends withMethods(DataWindowBase, {
 
   [ownDrawing](): DisplayList {
     return drawingInView(this[engineKey]);
+  }
+
+  [newPipe](syntax: string): Pipe | undefined {
+    return pipeInto(this[engineKey], syntax);
   }
 
   [asPdf](): Uint8Array | undefined {
