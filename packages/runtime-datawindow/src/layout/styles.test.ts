@@ -412,6 +412,18 @@ describe("the view", () => {
     ]);
   });
 
+  it("answers an expression that asks about the view while its row is being measured", () => {
+    const asking =
+      "Describe('DataWindow.FirstRowOnPage') + Left(Describe('DataWindow.VerticalScrollPosition'), 0)";
+    const more = {
+      bands: { detail: { height: 20, "height.autosize": true } },
+      controls: [field("detail", asking, { "height.autosize": true })],
+    };
+    expect(printedText(sales(more, [400, 60]))).toEqual(["1|1|1", "4|4"]);
+    const { bands } = viewOf(onScreen(sales(more), 400, 40)).viewport({ row: 2, offset: 0 });
+    expect(bands[0]?.cells[0]?.text?.text).toBe("2");
+  });
+
   it("scrolls within a row that is taller than it", () => {
     const view = viewOf(
       onScreen(sales({ data: [["Bath", 1]], bands: { detail: { height: 250 } } }), 400, 100),

@@ -25,10 +25,17 @@ export interface Ruler {
   unitsDown(pixels: number): number;
 }
 
+/** In pixels, about 260 metres. A longer length would be a mistake that fills pages without end. */
+const LONGEST = 1_000_000;
+
 export function rulerOf({ model }: Engine): Ruler {
   const units = dataWindowUnits(model.datawindow.number("units"));
   // The painter made PowerBuilder units from whole pixels, and rounding gives those back.
-  const exact = units === powerBuilderUnits ? Math.round : (pixels: number) => pixels;
+  const exact = (pixels: number) =>
+    Math.min(
+      Math.max(units === powerBuilderUnits ? Math.round(pixels) : pixels, -LONGEST),
+      LONGEST,
+    );
   return {
     across: (length) => exact(length * units.x),
     down: (length) => exact(length * units.y),

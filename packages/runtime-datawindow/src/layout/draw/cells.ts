@@ -34,13 +34,10 @@ function inBox({ x, y, width, height }: Rectangle, items: DisplayList): Face {
 function writtenItem({ report, medium, part, box, at }: Site, text: CellText): DisplayItem {
   const { control } = part;
 
-  const lines = linesOf(control, text.text, text.font, box.width, text.wraps);
+  const lines = part.lines ?? linesOf(control, text.text, text.font, box.width, text.wraps);
   // A line of which less than three quarters would show is left out.
-  const range = part.lines ?? [
-    0,
-    Math.max(Math.floor(box.height / text.font.lineHeight + 0.25), 1),
-  ];
-  const item = textItem(text, lines.slice(...range), box);
+  const count = Math.max(Math.floor(box.height / text.font.lineHeight + 0.25), 1);
+  const item = textItem(text, lines.slice(0, count), box);
   // Font.Escapement turns the whole box about its top left corner.
   const angle = (control.number("font.escapement", at) / 10) % 360;
   if (angle !== 0) return { ...item, angle };

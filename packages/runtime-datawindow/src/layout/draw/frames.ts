@@ -223,5 +223,6 @@ function isOutside({ x, y, width, height }: Rectangle, across: number, down: num
 /** The bands of a frame from back to front, with its layers. `for page` covers the frame's rows. */
 export function drawFrame(frame: Frame, canvas: Canvas): PlacedBand[] {
   const breaks = [...new Set([0, Math.max(frame.first, 0), frame.last + 1])];
-  return frame.report.within({ breaks }, () => new FrameDrawer(frame, canvas).draw());
+  const rows = { first: frame.first + 1, last: frame.last + 1 };
+  return frame.report.within({ breaks, rows }, () => new FrameDrawer(frame, canvas).draw());
 }

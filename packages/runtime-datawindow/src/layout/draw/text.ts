@@ -1,5 +1,6 @@
 import {
   type Font,
+  mixColors,
   type Rectangle,
   scaledFont,
   type TextAlignment,
@@ -43,13 +44,15 @@ function fittedFont(text: string, font: Font, box: Rectangle, isWrapped: boolean
 export function cellTextOf(control: ControlDesign, shown: Shown, box: Rectangle, at: At): CellText {
   const font = control.font(at);
   const isWrapped = wraps(control, shown.text, font, box.height, at);
+  const color = shown.color ?? control.color("color", at) ?? "window-text";
+  const fading = Math.min(control.number("transparency", at) / 100, 1);
   const isCaption =
     (control.kind === "text" || (control.kind === "compute" && isWrapped)) &&
     !control.flag("height.autosize", at);
   return {
     text: shown.text,
     font: isCaption ? fittedFont(shown.text, font, box, isWrapped) : font,
-    color: shown.color ?? control.color("color", at) ?? "window-text",
+    color: fading > 0 ? mixColors(color, "window", fading) : color,
     align: ALIGNMENTS[control.number("alignment", at)] ?? "left",
     wraps: isWrapped,
   };

@@ -107,7 +107,8 @@ class Arranger {
     const { text } = legibleIn(this.report.dw, control, this.#at);
     if (text.trim() === "") return [];
     const font = control.font(this.#at);
-    const count = textLines(text, font, box.width).length;
+    const all = textLines(text, font, box.width);
+    const count = all.length;
     // A line may be a little taller than the box that was painted for it.
     const height = count === 1 ? box.height || font.lineHeight : count * font.lineHeight;
     if (count === 1 || top + height <= this.#pageEnd(top) + HAIR)
@@ -116,7 +117,7 @@ class Arranger {
     for (let [line, y] = [0, top]; line < count; y = this.#pageEnd(y)) {
       const fitting = Math.floor((this.#pageEnd(y) - y + HAIR) / font.lineHeight);
       const end = Math.min(line + Math.max(fitting, y === top ? 0 : 1), count);
-      const lines = [line, end] as const;
+      const lines = all.slice(line, end);
       if (end > line)
         parts.push({ control, drop: y - box.y, height: (end - line) * font.lineHeight, lines });
       line = end;
@@ -159,19 +160,23 @@ function slideOf(control: ControlDesign, at: At): "all" | "directly" | undefined
 }
 
 /** The height that a band has whatever is in it; undefined if it has to be measured. */
-export function fixedHeightOf({ dw, design }: Report, { band, index }: Slot): number | undefined {
+export function fixedHeightOf(
+  { dw, design, setting }: Report,
+  { band, index }: Slot,
+): number | undefined {
   if (band.role === "detail" && dw.view.hasDetailHeights) {
     const given = dw.view.detailHeightOf(rowAt(dw, index).row);
     if (given !== undefined) return design.ruler.down(given);
   }
-  return band.autosize ? undefined : band.height;
+  // An expression may ask how far the view is scrolled, which depends on heights such as this.
+  return band.autosize && !setting.isMeasuring ? undefined : band.height;
 }
 
 export function arrange(report: Report, slot: Slot, rooms: Rooms, nest: Nest): Arrangement {
   const fixedHeight = fixedHeightOf(report, slot);
   // The height that is being sought cannot also be an input.
   const rowHeight = fixedHeight ?? slot.band.height;
-  return report.within(slot.band.role === "detail" ? { rowHeight } : {}, () =>
-    new Arranger(report, slot, rooms, nest).arrange(fixedHeight),
-  );
+  const rows = report.setting.rows ?? { first: slot.index + 1, last: slot.index + 1 };
+  const setting = { isMeasuring: true, rows, ...(slot.band.role === "detail" && { rowHeight }) };
+  return report.within(setting, () => new Arranger(report, slot, rooms, nest).arrange(fixedHeight));
 }

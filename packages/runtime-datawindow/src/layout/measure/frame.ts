@@ -1,5 +1,5 @@
 // Where things go, without what they show. Pages are kept in this form and drawn when asked for.
-import type { DisplayList } from "@pb2ts/runtime-graphics";
+import type { DisplayList, TextLine } from "@pb2ts/runtime-graphics";
 import type { ControlDesign } from "../design/control-design.js";
 import type { Report } from "../sequence/report.js";
 import type { Slot } from "../sequence/sequence.js";
@@ -22,8 +22,8 @@ export interface Part {
   readonly drop: number;
   /** Replaces its own height. */
   readonly height?: number | undefined;
-  /** Of text that runs over pages, which lines these are. */
-  readonly lines?: readonly [start: number, end: number];
+  /** Of text that runs over pages, the lines that are here. */
+  readonly lines?: readonly TextLine[];
   readonly frame?: Frame;
 }
 

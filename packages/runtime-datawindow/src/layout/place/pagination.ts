@@ -69,7 +69,8 @@ export class Pagination {
 
   #fillUntil(isEnough: () => boolean): void {
     const flow = this.#flow;
-    if (flow.isDone || isEnough()) return;
+    // An expression that asks in the middle of a step is told what is known so far.
+    if (flow.isDone || isEnough() || this.report.setting.page === this.#meanwhile.page) return;
     this.report.within(this.#meanwhile, () => {
       while (!flow.isDone && !isEnough()) {
         flow.step();

@@ -18,6 +18,9 @@ export interface Setting {
   readonly page?: PageNumbers | undefined;
   /** Parts the rows on the page from the others. */
   readonly breaks?: Breaks | undefined;
+  /** What FirstRowOnPage and LastRowOnPage give. */
+  readonly rows?: { readonly first: number; readonly last: number };
+  readonly isMeasuring?: boolean;
   /** What RowHeight gives, in pixels. */
   readonly rowHeight?: number | undefined;
 }

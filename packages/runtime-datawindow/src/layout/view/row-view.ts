@@ -47,6 +47,7 @@ export class RowView implements View {
   }
 
   rowsInView(top: Top): { first: number; last: number } {
+    if (this.report.setting.rows) return this.report.setting.rows;
     const { lines, fitting } = this.#linesFrom(top, 0);
     const [first, last] = [lines[0], lines[fitting - 1]];
     return first && last && last.end > 0
@@ -224,7 +225,8 @@ export class RowView implements View {
   /** What a line counts for on the scroll bar. */
   #step(): number {
     const { bands, height } = this.#lineAt(0);
-    const detail = bands.find(({ band }) => band.role === "detail")?.height;
+    const first = bands.find(({ band }) => band.role === "detail");
+    const detail = first?.height || this.report.design.detail.height;
     return ((this.report.sequence.blockCount > 1 && detail) || height || 1) * this.#scale;
   }
 }

@@ -41,6 +41,7 @@ export class SheetView implements View {
   }
 
   rowsInView(top: Top): { first: number; last: number } {
+    if (this.report.setting.rows) return this.report.setting.rows;
     const { first, last } = this.pages.frameAt(this.#pageAt(this.#yOf(top)));
     return { first: first + 1, last: last + 1 };
   }
