@@ -7,3 +7,4 @@ export {
   type RowOf,
 } from "./library/definitions.js";
 export type { TypedRows } from "./library/typed-rows.js";
+export { previewOfDataWindow } from "./printing/preview.js";

@@ -10,7 +10,7 @@ import {
 import { allRows, connectedSession, plainCommand } from "@pb2ts/runtime-sql/internal";
 import { beforeEach, expect, test, vi } from "vitest";
 import { DataStore } from "../../index.js";
-import { rowsOf } from "../../testing/stores.js";
+import { rowsOf } from "../../testing/named-objects.js";
 
 function database(statements: string): Transaction {
   const transaction = Object.assign(create(Transaction), { dbms: "SQLite", database: ":memory:" });

@@ -16,7 +16,6 @@ import {
   pdfOf,
   pipeInto,
   positionMethods,
-  useDesktop,
   withMethods,
 } from "@pb2ts/runtime-datawindow/control";
 import type { DisplayList } from "@pb2ts/runtime-graphics";
@@ -42,8 +41,6 @@ import {
 } from "./datawindow-view.js";
 import { editBoxMethods } from "./edit-box-methods.js";
 import { hostDesktop } from "./host-desktop.js";
-
-useDesktop(hostDesktop);
 
 /** Shows a DataWindow object on a window, and lets the user edit its rows. */
 export class DataWindow extends withMethods(DataWindowBase, {
