@@ -1,5 +1,8 @@
 import { effect, useComputed, useSignalEffect } from "@preact/signals";
 import { options, render, type JSX } from "preact";
+import { useContext } from "preact/hooks";
+import { Replacements, ReplacementsContext } from "./controls/replacements.js";
+import { loadCustomRenderers } from "./custom-renderers.js";
 import { FocusKeeper } from "./input/focus.js";
 import { listenToKeyboard } from "./input/keyboard.js";
 import { MouseListener } from "./input/mouse.js";
@@ -34,7 +37,8 @@ export function startPage(root: HTMLElement, connect: Connect): void {
     root.ariaBusy = String(session.busy.value && !session.ended.value);
     root.classList.toggle("pb-pointer", pointer !== undefined);
     root.style.cursor = pointer ?? "";
-    if (session.settled.value) queueMicrotask(() => queueMicrotask(() => focus.follow()));
+    void session.pending.value;
+    queueMicrotask(() => queueMicrotask(() => focus.follow()));
   });
 
   let resizing: ReturnType<typeof setTimeout> | undefined;
@@ -47,10 +51,14 @@ export function startPage(root: HTMLElement, connect: Connect): void {
   addEventListener("pagehide", () => session.flush());
   addEventListener("beforeunload", () => session.flush());
 
+  const replacements = new Replacements();
+  void loadCustomRenderers(session, replacements);
   root.classList.add("pb-page");
   render(
     <SessionContext.Provider value={session}>
-      <Desktop />
+      <ReplacementsContext.Provider value={replacements}>
+<Desktop />
+</ReplacementsContext.Provider>
       <Notices effects={effects} />
     </SessionContext.Provider>,
     root,
@@ -59,6 +67,7 @@ export function startPage(root: HTMLElement, connect: Connect): void {
 
 function Desktop(): JSX.Element {
   const { screen, ended, notice } = useSession();
+  const { ready } = useContext(ReplacementsContext);
   const windows = useComputed(() => screen.value.windows).value;
   const asking = useComputed(() => screen.value.dialog !== undefined).value;
   const covered = useComputed(() => Boolean(ended.value ?? notice.value?.blocking)).value;
@@ -73,7 +82,7 @@ function Desktop(): JSX.Element {
   return (
     <main inert={covered}>
       <div class="pb-desktop" inert={asking}>
-        <Windows ids={windows} />
+        {ready.value && <Windows ids={windows} />}
       </div>
       <OpenMenus />
       {!ended.value && <ProgramDialog />}

@@ -1,15 +1,18 @@
 import type { Session } from "../session/session.js";
 import { hitOf, type MouseListener } from "./mouse.js";
+import { TextCatcher } from "./text-catcher.js";
 
 /** Keeps the browser's focus where the program has it, and reports when something else moves it. */
 export class FocusKeeper {
   #moving = false;
   #last: HTMLElement | undefined;
+  readonly #catcher: TextCatcher;
 
   constructor(
     private readonly session: Session,
     mouse: MouseListener,
   ) {
+    this.#catcher = new TextCatcher(session, () => this.follow());
     addEventListener("focusin", ({ target }) => {
       // Coming back to the browser's window gives the focus to the element that had it.
       if (this.#moving || mouse.isPressed || (target === this.#wanted() && session.settled.peek()))
@@ -22,9 +25,10 @@ export class FocusKeeper {
 
   /** Call it once the page shows the latest screen. */
   follow(): void {
-    if (!this.session.settled.peek()) return;
     const [wanted, active] = [this.#wanted(), document.activeElement];
-    if (!wanted || wanted === active || active?.closest("[data-keys=own]")) return;
+    const settled = this.session.settled.peek();
+    if (active?.closest("[data-keys=own]") || this.#catcher.standIn(settled ? wanted : active)) return;
+    if (!settled || !wanted || wanted === active) return;
     if (active?.closest("[role=alertdialog]") && wanted === this.#last) return;
     this.#moving = true;
     wanted.focus({ preventScroll: true });

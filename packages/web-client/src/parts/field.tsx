@@ -125,7 +125,9 @@ class FieldLink {
     const text = now.text.slice(from, now.text.length - kept);
     this.#replacesAll = false;
     if (text === "" && from + kept === old.length) return;
-    if (this.#echo.focused || this.session.settled.peek() || all) {
+    // Whoever has just selected all of this box, as a password manager does, means this box.
+    const aimed = all && Math.abs(this.#echo.caret - this.#echo.anchor) < old.length;
+    if (this.#echo.focused || this.session.settled.peek() || aimed) {
       this.#send(from, all ? Number.MAX_SAFE_INTEGER : old.length - kept, text, now);
     } else {
       // Text from an input method, typed ahead of a change of focus, goes where a key would.

@@ -9,7 +9,7 @@ import type {
 import { useComputed, useSignal } from "@preact/signals";
 import { Copy, Minus, Square, X } from "lucide-static";
 import type { JSX } from "preact";
-import { Controls } from "../controls/control.js";
+import { WindowContents } from "../controls/control.js";
 import { followDrag, followPress } from "../input/mouse.js";
 import { boxStyle, classes, px } from "../parts/frame.js";
 import { Icon, Picture } from "../parts/icon.js";
@@ -201,7 +201,7 @@ function Workspace({ id, view }: { id: ViewId; view: WindowView }): JSX.Element 
             <Windows ids={client.sheets} />
           </div>
         )}
-        <Controls ids={view.controls} />
+        <WindowContents id={id} view={view} />
         <Windows ids={view.children} above={10_000} />
       </div>
     </div>
