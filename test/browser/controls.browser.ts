@@ -23,75 +23,142 @@ const fruit = ['string item[] = {"Apple", "Banana", "Cherry"}'];
 
 const controls = {
   st_name: at([0, 0], "statictext", { text: "&Name:", enabled: false }),
-  sle_name: at([0, 1], "singlelineedit", {}, {
-    scripts: { modified: `if this.text = "skip" then em_phone.Post SetFocus()\n${note("this.text")}` },
-  }),
+  sle_name: at(
+    [0, 1],
+    "singlelineedit",
+    {},
+    {
+      scripts: {
+        modified: `if this.text = "skip" then em_phone.Post SetFocus()\n${note("this.text")}`,
+      },
+    },
+  ),
   sle_code: at([0, 2], "singlelineedit", { textcase: "upper!", limit: 4 }),
   em_phone: at([0, 3], "editmask", { maskdatatype: "stringmask!", mask: "(###) ###-####" }),
   em_date: at([0, 4], "editmask", { maskdatatype: "datemask!", mask: "mm/dd/yyyy" }),
   em_count: at([0, 5], "editmask", { mask: "#,##0", spin: true, text: "999", minmax: "0~~1001" }),
   sle_secret: at([0, 6], "singlelineedit", { password: true }, noting("modified", "this.text")),
-  mle_notes: at([0, 7, 3], "multilineedit", { ignoredefaultbutton: true }, {
-    scripts: { modified: note("String(this.LineCount()) + String(Len(this.text))") },
-  }),
+  mle_notes: at(
+    [0, 7, 3],
+    "multilineedit",
+    { ignoredefaultbutton: true },
+    {
+      scripts: { modified: note("String(this.LineCount()) + String(Len(this.text))") },
+    },
+  ),
   cbx_rush: at([1, 0], "checkbox", { text: "&Rush" }, noting("clicked", "String(this.checked)")),
   rb_air: at([1, 2], "radiobutton", { text: "Air", checked: true, x: 830, width: 600 }),
-  rb_sea: at([1, 3], "radiobutton", { text: "Sea", x: 830, width: 600 }, noting("clicked", '"sea"')),
+  rb_sea: at(
+    [1, 3],
+    "radiobutton",
+    { text: "Sea", x: 830, width: 600 },
+    noting("clicked", '"sea"'),
+  ),
   gb_way: at([1, 1, 3], "groupbox", { text: "Carrier", height: 360 }),
-  ddlb_fruit: at([1, 5, 4], "dropdownlistbox", {}, { also: fruit, ...noting("selectionchanged", "this.text") }),
-  lb_many: at([1, 6, 4], "listbox", { sorted: false, extendedselect: true }, {
-    scripts: {
-      constructor: 'long n\nfor n = 1 to 5000\nAddItem("Item " + String(n))\nnext',
-      selectionchanged: note('String(index) + "/" + String(TotalSelected())'),
+  ddlb_fruit: at(
+    [1, 5, 4],
+    "dropdownlistbox",
+    {},
+    { also: fruit, ...noting("selectionchanged", "this.text") },
+  ),
+  lb_many: at(
+    [1, 6, 4],
+    "listbox",
+    { sorted: false, extendedselect: true },
+    {
+      scripts: {
+        constructor: 'long n\nfor n = 1 to 5000\nAddItem("Item " + String(n))\nnext',
+        selectionchanged: note('String(index) + "/" + String(TotalSelected())'),
+      },
     },
-  }),
+  ),
   cb_ok: at([2, 0], "commandbutton", { text: "&Save", default: true }, noting("clicked", '"save"')),
   cb_off: at([2, 1], "commandbutton", { text: "Off", enabled: false }, noting("clicked", '"off"')),
-  pb_print: at([2, 2], "picturebutton", { picturename: "Print!", powertiptext: "Print it" }, noting("clicked", '"print"')),
-  tab_more: at([2, 3, 5], "tab", { selectedtab: 1 }, {
-    scripts: { selectionchanged: `if oldindex > 0 then ${note("String(newindex)")}` },
-    controls: {
-      tabpage_one: object("userobject", { text: "One" }),
-      tabpage_two: object("userobject", { text: "T&wo" }, {
-        controls: { sle_inner: at([0, 0], "singlelineedit", { text: "inner", width: 500 }) },
-      }),
+  pb_print: at(
+    [2, 2],
+    "picturebutton",
+    { picturename: "Print!", powertiptext: "Print it" },
+    noting("clicked", '"print"'),
+  ),
+  tab_more: at(
+    [2, 3, 5],
+    "tab",
+    { selectedtab: 1 },
+    {
+      scripts: { selectionchanged: `if oldindex > 0 then ${note("String(newindex)")}` },
+      controls: {
+        tabpage_one: object("userobject", { text: "One" }),
+        tabpage_two: object(
+          "userobject",
+          { text: "T&wo" },
+          {
+            controls: { sle_inner: at([0, 0], "singlelineedit", { text: "inner", width: 500 }) },
+          },
+        ),
+      },
     },
-  }),
-  tv_places: at([3, 0, 5], "treeview", { editlabels: true, dragauto: true, disabledragdrop: false }, {
-    scripts: {
-      constructor: `long h\nAddPicture("Custom039!")\nh = InsertItemLast(0, "Europe", 1)
+  ),
+  tv_places: at(
+    [3, 0, 5],
+    "treeview",
+    { editlabels: true, dragauto: true, disabledragdrop: false },
+    {
+      scripts: {
+        constructor: `long h\nAddPicture("Custom039!")\nh = InsertItemLast(0, "Europe", 1)
 InsertItemLast(h, "Spain", 1)\nInsertItemLast(0, "Asia", 1)`,
-      selectionchanged: note("String(newhandle)"),
-      endlabeledit: note("newtext"),
+        selectionchanged: note("String(newhandle)"),
+        endlabeledit: note("newtext"),
+      },
     },
-  }),
-  lv_files: at([4, 0, 5], "listview", { view: "listviewreport!", checkboxes: true, width: 1200 }, {
-    scripts: {
-      constructor: `AddColumn("File", Left!, 600)\nAddColumn("Size", Right!, 300)
+  ),
+  lv_files: at(
+    [4, 0, 5],
+    "listview",
+    { view: "listviewreport!", checkboxes: true, width: 1200 },
+    {
+      scripts: {
+        constructor: `AddColumn("File", Left!, 600)\nAddColumn("Size", Right!, 300)
 AddItem("b.txt~t20", 0)\nAddItem("a.txt~t10", 0)`,
-      columnclick: "Sort(Ascending!, column)",
-      itemactivate: note('"open " + String(index)'),
-      dragdrop: note('source.ClassName() + " on " + String(index)'),
+        columnclick: "Sort(Ascending!, column)",
+        itemactivate: note('"open " + String(index)'),
+        dragdrop: note('source.ClassName() + " on " + String(index)'),
+      },
     },
-  }),
-  st_pad: at([3, 6, 2], "statictext", { text: "Pad", border: true, pointer: "Cross!" }, {
-    also: ["event down pbm_lbuttondown", "event up pbm_lbuttonup"],
-    scripts: {
-      down: note('String(UnitsToPixels(xpos, XUnitsToPixels!)) + "," + String(flags)'),
-      up: note("String(UnitsToPixels(PointerX(), XUnitsToPixels!))"),
+  ),
+  st_pad: at(
+    [3, 6, 2],
+    "statictext",
+    { text: "Pad", border: true, pointer: "Cross!" },
+    {
+      also: ["event down pbm_lbuttondown", "event up pbm_lbuttonup"],
+      scripts: {
+        down: note('String(UnitsToPixels(xpos, XUnitsToPixels!)) + "," + String(flags)'),
+        up: note("String(UnitsToPixels(PointerX(), XUnitsToPixels!))"),
+      },
     },
-  }),
-  sle_keys: at([4, 6], "singlelineedit", {}, {
-    also: ["event pressed pbm_keydown"],
-    scripts: { pressed: `if key = KeyF5! then ${note('"F5 " + String(keyflags) + this.text')}` },
-  }),
+  ),
+  sle_keys: at(
+    [4, 6],
+    "singlelineedit",
+    {},
+    {
+      also: ["event pressed pbm_keydown"],
+      scripts: { pressed: `if key = KeyF5! then ${note('"F5 " + String(keyflags) + this.text')}` },
+    },
+  ),
   r_back: at([4, 8], "rectangle", { fillcolor: 255 }),
   uo_empty: at([3, 9, 2], "userobject", { border: true }),
   st_log: log,
 };
 
 const application = serveForTests(
-  paint({ "w_main.srw": object("window", { title: "Controls", titlebar: true, resizable: true, width: 5200, height: 2400 }, { controls }) }),
+  paint({
+    "w_main.srw": object(
+      "window",
+      { title: "Controls", titlebar: true, resizable: true, width: 5200, height: 2400 },
+      { controls },
+    ),
+  }),
   { args: ["--window", "w_main"] },
 );
 
@@ -107,9 +174,18 @@ afterEach(async () => {
 });
 
 test("controls are where they were painted, with roles and names", async () => {
-  expect(await named(page, "sle_name").boundingBox()).toEqual({ x: 9, y: 70, width: 153, height: 23 });
-  expect(await page.getByRole("textbox", { name: "Name" }).getAttribute("data-pb")).toBe("sle_name");
-  expect(await page.getByRole("button", { name: "Print it" }).getAttribute("title")).toBe("Print it");
+  expect(await named(page, "sle_name").boundingBox()).toEqual({
+    x: 9,
+    y: 70,
+    width: 153,
+    height: 23,
+  });
+  expect(await page.getByRole("textbox", { name: "Name" }).getAttribute("data-pb")).toBe(
+    "sle_name",
+  );
+  expect(await page.getByRole("button", { name: "Print it" }).getAttribute("title")).toBe(
+    "Print it",
+  );
   expect(await page.getByRole("group", { name: "Carrier" }).count()).toBe(1);
   expect(await named(page, "r_back").locator("rect").getAttribute("fill")).toBe("#ff0000");
   expect(await page.title()).toBe("Controls");
@@ -120,7 +196,17 @@ test("a clerk fills in the form by keyboard", async () => {
   await typeText(page, "Noor\tabcdef\t555x1234567\t1/2/24\t");
   await pressAll(page, "ArrowUp", "ArrowUp", "ArrowUp", "Tab");
   await typeText(page, "pässword\tone\ntwo\t \t");
-  await pressAll(page, "ArrowDown", "Tab", "b", "ArrowDown", "Tab", "End", "Shift+ArrowUp", "Enter");
+  await pressAll(
+    page,
+    "ArrowDown",
+    "Tab",
+    "b",
+    "ArrowDown",
+    "Tab",
+    "End",
+    "Shift+ArrowUp",
+    "Enter",
+  );
   await expectLog(page, "Noor;pässword;28;true;sea;Banana;Cherry;5000/1;4999/2;save;");
   await expectValue(page, "sle_code", "ABCD");
   await expectValue(page, "em_phone", "(555) 123-4567");
@@ -218,7 +304,9 @@ test("a TreeView expands, selects, renames and drags", async () => {
 test("a ListView sorts, checks, activates and sizes its columns", async () => {
   const heading = page.getByRole("columnheader", { name: "File" });
   await heading.click();
-  await expect.poll(() => page.getByRole("gridcell").allTextContents()).toEqual(["a.txt", "10", "b.txt", "20"]);
+  await expect
+    .poll(() => page.getByRole("gridcell").allTextContents())
+    .toEqual(["a.txt", "10", "b.txt", "20"]);
   await page.getByRole("gridcell", { name: "10" }).dblclick();
   await pressAll(page, "ArrowDown", "Space", "Enter");
   await expectLog(page, "open 1;open 2;save;");

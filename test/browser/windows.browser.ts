@@ -3,7 +3,16 @@ import type { Page } from "playwright-core";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { paint, type Painted } from "../windows/painter.js";
 import { seriousFaultsOf } from "./accessibility.js";
-import { at, dragBy, expectValue, gatedLine, named, object, pressAll, settled } from "./painted-pages.js";
+import {
+  at,
+  dragBy,
+  expectValue,
+  gatedLine,
+  named,
+  object,
+  pressAll,
+  settled,
+} from "./painted-pages.js";
 import { serveForTests } from "./served-application.js";
 
 const say = (text: string) => `w_frame.SetMicroHelp(${text})`;
@@ -15,49 +24,74 @@ const button = (row: number, text: string, clicked: string, properties = {}) =>
   at([0, row], "commandbutton", { text, ...properties }, { scripts: { clicked } });
 
 const sources = paint({
-  "m_frame.srm": object("menu", {}, {
-    controls: {
-      m_file: submenu("&File", {
-        m_new: item("&New~tCtrl+M", "w_sheet lw\nOpenSheet(lw, w_frame, 2, Original!)", {
-          shortcut: 333,
-          microhelp: "Opens a sheet",
-          toolbaritemname: "New!",
-          toolbaritemtext: "New,New sheet",
-        }),
-        m_ask: item("&Ask", `Open(w_ask)\n${say("Message.StringParm")}`),
-        m_line: object("menu", { text: "-" }),
-        m_off: item("&Off", say('"off"'), { enabled: false }),
-        m_more: submenu("&More", {
-          m_question: item("&Question", say('String(MessageBox("Sure", "<b>Go on?", Question!, YesNoCancel!, 2))')),
-          m_upload: item(
-            "&Upload",
-            `string p, f\nif GetFileOpenName("Attach", p, f) = 1 then ${say("f + String(FileLength(p))")}`,
-          ),
-          m_download: item(
-            "&Download",
-            `string p, f\nlong h
+  "m_frame.srm": object(
+    "menu",
+    {},
+    {
+      controls: {
+        m_file: submenu("&File", {
+          m_new: item("&New~tCtrl+M", "w_sheet lw\nOpenSheet(lw, w_frame, 2, Original!)", {
+            shortcut: 333,
+            microhelp: "Opens a sheet",
+            toolbaritemname: "New!",
+            toolbaritemtext: "New,New sheet",
+          }),
+          m_ask: item("&Ask", `Open(w_ask)\n${say("Message.StringParm")}`),
+          m_line: object("menu", { text: "-" }),
+          m_off: item("&Off", say('"off"'), { enabled: false }),
+          m_more: submenu("&More", {
+            m_question: item(
+              "&Question",
+              say('String(MessageBox("Sure", "<b>Go on?", Question!, YesNoCancel!, 2))'),
+            ),
+            m_upload: item(
+              "&Upload",
+              `string p, f\nif GetFileOpenName("Attach", p, f) = 1 then ${say("f + String(FileLength(p))")}`,
+            ),
+            m_download: item(
+              "&Download",
+              `string p, f\nlong h
 if GetFileSaveName("Export", p, f, "txt", "Text,*.txt") <> 1 then return
 h = FileOpen(p, TextMode!, Write!)\nFileWriteEx(h, "kept")\nFileClose(h)`,
-          ),
-          m_color: item("&Color", `long c\nChooseColor(c)\n${say("String(c)")}`),
-          m_print: item("&Print", 'long j\nj = PrintOpen("Note")\nPrint(j, "Hello")\nPrintClose(j)'),
-          m_fail: item("&Fail", "window lw_none\nlw_none.Hide()"),
+            ),
+            m_color: item("&Color", `long c\nChooseColor(c)\n${say("String(c)")}`),
+            m_print: item(
+              "&Print",
+              'long j\nj = PrintOpen("Note")\nPrint(j, "Hello")\nPrintClose(j)',
+            ),
+            m_fail: item("&Fail", "window lw_none\nlw_none.Hide()"),
+          }),
         }),
-      }),
-      m_window: submenu("&Window", {
-        m_tile: item("&Tile", "w_frame.ArrangeSheets(Tile!)"),
-        m_dock: item("&Dock", 'w_sheet lw\nOpenSheetDocked(lw, w_frame, WindowDockLeft!, "side")'),
-        m_document: item("D&ocument", 'w_sheet lw\nOpenSheetAsDocument(lw, w_frame, "")'),
-      }),
+        m_window: submenu("&Window", {
+          m_tile: item("&Tile", "w_frame.ArrangeSheets(Tile!)"),
+          m_dock: item(
+            "&Dock",
+            'w_sheet lw\nOpenSheetDocked(lw, w_frame, WindowDockLeft!, "side")',
+          ),
+          m_document: item("D&ocument", 'w_sheet lw\nOpenSheetAsDocument(lw, w_frame, "")'),
+        }),
+      },
     },
-  }),
-  "w_frame.srw": object("window", { title: "Frame", menuname: "m_frame", windowtype: "mdihelp!" }, {
-    variables: "long il_sheets",
-    controls: { mdi_1: object("mdiclient") },
-  }),
+  ),
+  "w_frame.srw": object(
+    "window",
+    { title: "Frame", menuname: "m_frame", windowtype: "mdihelp!" },
+    {
+      variables: "long il_sheets",
+      controls: { mdi_1: object("mdiclient") },
+    },
+  ),
   "w_sheet.srw": object(
     "window",
-    { width: 1700, height: 1100, titlebar: true, controlmenu: true, maxbox: true, minbox: true, resizable: true },
+    {
+      width: 1700,
+      height: 1100,
+      titlebar: true,
+      controlmenu: true,
+      maxbox: true,
+      minbox: true,
+      resizable: true,
+    },
     {
       variables: "boolean ib_stop",
       scripts: {
@@ -69,7 +103,11 @@ h = FileOpen(p, TextMode!, Write!)\nFileWriteEx(h, "kept")\nFileClose(h)`,
       },
       controls: {
         cbx_keep: at([0, 0], "checkbox", { text: "Keep" }),
-        cb_loop: button(1, "Loop", 'SetPointer(HourGlass!)\nst_state.text = "looping"\ndo until ib_stop\nYield()\nloop\nst_state.text = "stopped"'),
+        cb_loop: button(
+          1,
+          "Loop",
+          'SetPointer(HourGlass!)\nst_state.text = "looping"\ndo until ib_stop\nYield()\nloop\nst_state.text = "stopped"',
+        ),
         cb_stop: button(2, "Stop", "ib_stop = true"),
         cb_work: button(
           3,
@@ -86,7 +124,14 @@ h = FileOpen(p, TextMode!, Write!)\nFileWriteEx(h, "kept")\nFileClose(h)`,
   ),
   "w_ask.srw": object(
     "window",
-    { title: "Your name", titlebar: true, center: true, width: 900, height: 520, windowtype: "response!" },
+    {
+      title: "Your name",
+      titlebar: true,
+      center: true,
+      width: 900,
+      height: 520,
+      windowtype: "response!",
+    },
     {
       controls: {
         sle_name: at([0, 0], "singlelineedit"),
@@ -184,7 +229,9 @@ test("sheets move, size, maximize, tile and close, and follow the page", async (
   await named(sheet(1), "cbx_keep").click();
   await sheet(1).getByRole("button", { name: "Close window" }).click();
   await pressAll(page, "Control+F6", "Control+F4");
-  await expect.poll(() => page.locator("[data-pb=w_sheet] .pb-title").allTextContents()).toEqual(["Sheet 1"]);
+  await expect
+    .poll(() => page.locator("[data-pb=w_sheet] .pb-title").allTextContents())
+    .toEqual(["Sheet 1"]);
 });
 
 test("docked sheets and documents share the frame, each pane with its tabs", async () => {
@@ -231,8 +278,14 @@ test("file dialogs upload and download, a color is chosen, and printing opens a 
 
   await pressAll(page, "Alt+f", "m", "d");
   await page.getByLabel("File name").fill("out");
-  const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Enter")]);
-  expect([download.suggestedFilename(), readFileSync(await download.path(), "utf8")]).toEqual(["out.txt", "kept"]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.keyboard.press("Enter"),
+  ]);
+  expect([download.suggestedFilename(), readFileSync(await download.path(), "utf8")]).toEqual([
+    "out.txt",
+    "kept",
+  ]);
 
   await pressAll(page, "Alt+f", "m", "c");
   await page.locator("input[type=color]").fill("#010200");

@@ -37,9 +37,9 @@ export function startPage(root: HTMLElement, connect: Connect): void {
     root.ariaBusy = String(session.busy.value && !session.ended.value);
     root.classList.toggle("pb-pointer", pointer !== undefined);
     root.style.cursor = pointer ?? "";
-    void session.pending.value;
-    queueMicrotask(() => queueMicrotask(() => focus.follow()));
   });
+  // Not every answer or input makes the page draw.
+  session.pending.subscribe(() => queueMicrotask(() => queueMicrotask(() => focus.follow())));
 
   let resizing: ReturnType<typeof setTimeout> | undefined;
   addEventListener("resize", () => {
@@ -57,8 +57,8 @@ export function startPage(root: HTMLElement, connect: Connect): void {
   render(
     <SessionContext.Provider value={session}>
       <ReplacementsContext.Provider value={replacements}>
-<Desktop />
-</ReplacementsContext.Provider>
+        <Desktop />
+      </ReplacementsContext.Provider>
       <Notices effects={effects} />
     </SessionContext.Provider>,
     root,

@@ -7,7 +7,6 @@ import { boxOf, controlFont, unitsAcross, unitsDown, type Lettered } from "../ob
 import type { Box } from "../protocol/index.js";
 import { activeWindow, getFocus } from "../windows/focus.js";
 import { outerBoxOf, windowInsetsOf } from "../windows/placement.js";
-import { placeWindow } from "../windows/sizing.js";
 import { stateOf, topLevelOf } from "../windows/window-state.js";
 import { Window } from "../windows/window.js";
 import { insideOf } from "../windows/workspace.js";
@@ -41,7 +40,9 @@ function windowFor(object: Window | DragObject): DesktopWindow {
   const isWindow = object instanceof Window;
   const corner = cornerOf(object);
   const { left, top } = isWindow ? windowInsetsOf(object) : { left: 0, top: 0 };
-  const placed = isWindow ? outerBoxOf(object) : boxOf(object);
+  // Scripts subtract the client area from this and expect the trim that Width and Height include.
+  const { width, height } = boxOf(object);
+  const placed = { ...(isWindow ? outerBoxOf(object) : boxOf(object)), width, height };
   const parent: PowerObject | undefined = isWindow ? stateOf(object)?.parent : object.parent;
   const text: unknown = isWindow ? object.title : Reflect.get(object, "text");
   return {
@@ -57,7 +58,6 @@ function windowFor(object: Window | DragObject): DesktopWindow {
       return { width: Math.ceil(textWidth(line, font)), height: Math.ceil(font.lineHeight) };
     },
     place(box: Box) {
-      if (isWindow) return placeWindow(object, box);
       object.move(unitsAcross(box.x), unitsDown(box.y));
       object.resize(unitsAcross(box.width), unitsDown(box.height));
     },

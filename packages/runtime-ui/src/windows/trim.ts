@@ -40,7 +40,7 @@ export function toolbarInsetsOf(window: Window): Insets {
 }
 
 export function statusHeightOf(window: Window): number {
-  return currentHost().display && window.windowType?.endsWith("help!") ? statusHeight : 0;
+  return window.windowType?.endsWith("help!") ? statusHeight : 0;
 }
 
 /**

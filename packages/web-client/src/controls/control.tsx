@@ -34,7 +34,9 @@ export function WindowContents({ id, view }: { id: ViewId; view: WindowView }): 
   const Own = useContext(ReplacementsContext).windows.get(view.name);
   const placed = (each: ViewId) => {
     const control = session.view(each).value;
-    return control && control.kind !== "window" ? [[control.name, { id: each, view: control }] as const] : [];
+    return control && control.kind !== "window"
+      ? [[control.name, { id: each, view: control }] as const]
+      : [];
   };
   return (
     <WindowName.Provider value={view.name}>

@@ -27,7 +27,8 @@ export class FocusKeeper {
   follow(): void {
     const [wanted, active] = [this.#wanted(), document.activeElement];
     const settled = this.session.settled.peek();
-    if (active?.closest("[data-keys=own]") || this.#catcher.standIn(settled ? wanted : active)) return;
+    if (active?.closest("[data-keys=own]") || this.#catcher.standIn(settled ? wanted : active))
+      return;
     if (!settled || !wanted || wanted === active) return;
     if (active?.closest("[role=alertdialog]") && wanted === this.#last) return;
     this.#moving = true;
