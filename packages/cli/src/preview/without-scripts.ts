@@ -29,5 +29,11 @@ export function withoutScripts(text: string): string {
 }
 
 function endsInComment(body: string): boolean {
-  return body.split("/*").length > body.split("*/").length;
+  return countOf("/*", body) > countOf("*/", body);
+}
+
+function countOf(mark: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + mark.length)) count++;
+  return count;
 }
