@@ -14,7 +14,8 @@ const shapes: Record<string, (count: number) => string> = {
   strings: (count) => `if ${each(count, (n) => `s = "a${n}"`, " or ")} then m = 1`,
   elseif: (count) => `if ${each(count, (n) => `n = ${n} then\nm = ${n}`, "\nelseif ")}\nend if`,
   cases: (count) => `choose case s\n${each(count, (n) => `case "a${n}"\nm = ${n}`)}\nend choose`,
-  ranges: (count) => `choose case n\n${each(count, (n) => `case ${n}0 to ${n}5\nm = ${n}`)}\nend choose`,
+  ranges: (count) =>
+    `choose case n\n${each(count, (n) => `case ${n}0 to ${n}5\nm = ${n}`)}\nend choose`,
   ifs: (count) => each(count, (n) => `if n = ${n} then n = m + ${n}`),
   returns: (count) => each(count, (n) => `if s = "a${n}" then return`),
   loops: (count) => each(count, (n) => `for m = 1 to ${n}\nn += m\nnext`),
@@ -27,7 +28,8 @@ const scratch = mkdtempSync(path.join(tmpdir(), "pb2ts-bench-"));
 
 function check(script: string): number {
   // Values that no analysis can know, and that may be null.
-  const variables = 'any a\nlong n, m\nstring s\na = Message.PowerObjectParm\nn = a\nm = a\ns = a\n';
+  const variables =
+    "any a\nlong n, m\nstring s\na = Message.PowerObjectParm\nn = a\nm = a\ns = a\n";
   writeFileSync(path.join(scratch, "main.pbs"), `${variables}${script}\nMessageBox(s, n + m)\n`);
   return timeNode([command, "check", "main.pbs"], scratch, path.join(scratch, "cache")).seconds;
 }
@@ -38,7 +40,8 @@ try {
   const wanted = process.argv.slice(2);
   for (const [name, write] of Object.entries(shapes)) {
     if (wanted.length > 0 && !wanted.includes(name)) continue;
-    for (const size of sizes) row(`${name}, ${size} times`, check(write(size)), ["no script", empty]);
+    for (const size of sizes)
+      row(`${name}, ${size} times`, check(write(size)), ["no script", empty]);
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -72,7 +72,7 @@ export class OutputFolder {
   move(from: string, to: string, meant = to): void {
     naming("write", this.pathOf(meant), () => {
       this.#makeFolderOf(to);
-      renameSync(this.pathOf(from), this.pathOf(to));
+      renamePatiently(this.pathOf(from), this.pathOf(to));
     });
   }
 
@@ -98,6 +98,19 @@ export class OutputFolder {
     const folder = path.dirname(this.pathOf(file));
     if (!this.#made.has(folder)) mkdirSync(folder, { recursive: true });
     this.#made.add(folder);
+  }
+}
+
+/** On Windows, a virus scanner or the search indexer holds a new file open for a moment. */
+function renamePatiently(from: string, to: string): void {
+  for (let wait = 10; ; wait *= 2) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      const isHeld = /^E(?:PERM|BUSY|ACCES)$/.test((error as NodeJS.ErrnoException).code ?? "");
+      if (process.platform !== "win32" || !isHeld || wait > 1000) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
   }
 }
 
