@@ -1,4 +1,4 @@
-import { cssFont, type SvgElement } from "@pb2ts/runtime-graphics/drawing";
+import { cssFont } from "@pb2ts/runtime-graphics/drawing";
 import type {
   BandsView,
   BandView,
@@ -10,7 +10,8 @@ import type {
   ViewId,
 } from "@pb2ts/runtime-ui/protocol";
 import { CalendarDays, Check, ChevronDown, ChevronUp, Minus } from "lucide-static";
-import { type ComponentChild, h, type JSX } from "preact";
+import type { JSX } from "preact";
+import { nodeOf } from "../parts/drawing.js";
 
 import { Field } from "../parts/field.js";
 import { boxStyle, classes, type Style } from "../parts/frame.js";
@@ -36,11 +37,6 @@ export interface CellProps {
   /** Present when this is the current cell. */
   readonly current: CurrentCellView | undefined;
 }
-
-const nodeOf = (element: SvgElement | string): ComponentChild =>
-  typeof element === "string"
-    ? element
-    : h(element.tag, { ...element.attributes }, element.children.map(nodeOf));
 
 /** A drawing in the coordinates of a band, inside an element that is at `box`. */
 export function Drawing({

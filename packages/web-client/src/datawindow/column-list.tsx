@@ -1,7 +1,8 @@
 import type { ColumnListView, ViewId } from "@pb2ts/runtime-ui/protocol";
 import type { JSX } from "preact";
-import { listItems } from "../controls/lists.js";
+
 import { px } from "../parts/frame.js";
+import { listItems } from "../parts/list-items.js";
 import { Popup } from "../parts/popup.js";
 import { Rows } from "../parts/rows.js";
 import { Bands } from "./bands.js";

@@ -3,18 +3,10 @@ import {
   type Engine,
   engineKey,
   enterChoice,
-  firstRowInView,
   focusSpot,
   getText,
   isEditable,
-  lastRowInView,
   moveGridColumn,
-  revealFocus,
-  scrollAcrossTo,
-  scrollDownTo,
-  scrollLines,
-  scrollScreen,
-  scrollToRow,
   sizeGridColumn,
 } from "@pb2ts/runtime-datawindow/control";
 import {
@@ -22,10 +14,8 @@ import {
   type AimingText,
   command,
   type Command,
-  ImpossibleInputError,
   type InputBehavior,
 } from "../../objects/user-input.js";
-import type { ScrollKind } from "../../protocol/datawindow.js";
 import { aim, aimText, type Target } from "./aiming.js";
 import { columnListOf } from "./column-list.js";
 import { Painter } from "./datawindow-view.js";
@@ -34,6 +24,7 @@ import { resetEditor, usersEditor } from "./edit-box.js";
 import { accelerate, useCharacter, useKey } from "./keyboard.js";
 import { dropArgumentsOf, useMouse } from "./mouse.js";
 import { currentSpot, editedControl, isDisplayOnly, partOf, readPart } from "./parts.js";
+import { scroll, scrollByCode } from "./user-scrolling.js";
 
 export type DataWindowInput = InputBehavior & Aiming<Target> & AimingText<Target>;
 
@@ -49,31 +40,6 @@ function pickDate(dw: Engine, date: string): void {
     return;
   const before = String(column.toStored(column.parse(getText(dw)) ?? null) ?? "");
   enterChoice(dw, date && date + before.slice(date.length));
-}
-
-const SCROLLS: Readonly<Record<ScrollKind, (dw: Engine, amount: number) => void>> = {
-  to: scrollDownTo,
-  lines: (dw, count) => scrollLines(dw, Math.trunc(count)),
-  page: (dw, direction) => scrollScreen(dw, direction < 0 ? -1 : 1),
-  across: scrollAcrossTo,
-};
-
-function scroll(dw: Engine, kind: string, amount: number, inList: boolean): void {
-  if (!Object.hasOwn(SCROLLS, kind))
-    throw new ImpossibleInputError("There is no such way to scroll.");
-  const list = columnListOf(dw);
-  if (inList) return list.child && SCROLLS[kind as ScrollKind](list.child, amount);
-  list.close();
-  SCROLLS[kind as ScrollKind](dw, amount);
-  // In a form that shows one row at a time, the row in view is the one being edited.
-  const first = kind !== "across" && editedControl(dw) ? firstRowInView(dw) : 0;
-  if (
-    first > 0 &&
-    first === lastRowInView(dw) &&
-    first !== dw.view.currentRow &&
-    !scrollToRow(dw, first)
-  )
-    revealFocus(dw);
 }
 
 function commandsOf(dw: Engine): Record<string, Command> {
@@ -107,6 +73,7 @@ export function dataWindowInput(control: DataWindow): DataWindowInput {
     tabbedInto() {
       if (dw.view.typedText === undefined) resetEditor(dw);
     },
+    scrollBar: (vertical, code) => scrollByCode(dw, vertical, code),
     dismiss: closeList,
     leave: closeList,
     dropArguments: (part) => dropArgumentsOf(control, part),
