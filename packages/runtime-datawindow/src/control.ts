@@ -21,6 +21,7 @@ export {
   hitAt,
   type PlacedBand,
   reportOf,
+  showsSheets,
   type Viewport,
   viewOf,
 } from "./layout/index.js";

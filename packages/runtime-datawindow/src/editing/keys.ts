@@ -1,6 +1,7 @@
 // The keys that move through a DataWindow.
 import type { KeyCode } from "@pb2ts/runtime-core";
 import type { Engine } from "../engine/engine.js";
+import { showsSheets } from "../layout/view/views.js";
 import type { Control } from "../model/control.js";
 import { acceptText, getText } from "./accept-text.js";
 import { currentColumn, currentControl, moveFocus, tabStops } from "./focus.js";
@@ -12,7 +13,6 @@ import {
   scrollLines,
   scrollPage,
   scrollToRow,
-  showsSheets,
   topOf,
 } from "./scrolling.js";
 import { nodeHiding, stepAcrossTree, stepThroughTree } from "./tree.js";

@@ -3,7 +3,7 @@ import type { Engine } from "../engine/engine.js";
 import { rowAt, rulerOf } from "../layout/design/properties.js";
 import { reportOf } from "../layout/sequence/report.js";
 import type { Top } from "../layout/view/view.js";
-import { viewOf } from "../layout/view/views.js";
+import { showsSheets, viewOf } from "../layout/view/views.js";
 import { currentControl, moveFocus } from "./focus.js";
 
 export const topOf = ({ view }: Engine): Top => ({ row: view.topRow, offset: view.topOffset });
@@ -77,16 +77,6 @@ export function contentWidth(dw: Engine): number {
   if (!showsSheets(dw)) return (design.width * (design.own.number("zoom") || 100)) / 100;
   const { width, scale } = viewOf(dw).viewport(topOf(dw));
   return width * scale;
-}
-
-/** Whether the view is of paper, where nothing can be edited. */
-export function showsSheets({ model }: Engine): boolean {
-  return (
-    model.datawindow.flag("print.preview") ||
-    model.is("composite") ||
-    model.is("label") ||
-    model.is("richtext")
-  );
 }
 
 /** The horizontal scroll bar, in pixels. */

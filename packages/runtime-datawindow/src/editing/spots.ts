@@ -2,10 +2,11 @@ import type { PowerObject } from "@pb2ts/runtime-core";
 import type { Point } from "@pb2ts/runtime-graphics";
 import type { Engine } from "../engine/engine.js";
 import { propertyInRow } from "../expressions/evaluation.js";
+import { showsSheets } from "../layout/view/views.js";
 import type { Control } from "../model/control.js";
 import { NO_ROW } from "../rows/row.js";
 import { isEnterable, moveFocus } from "./focus.js";
-import { revealFocus, revealRow, showsSheets } from "./scrolling.js";
+import { revealFocus, revealRow } from "./scrolling.js";
 import { nodeHiding } from "./tree.js";
 
 /** A place in a DataWindow. With no control, it is the background of a band. */

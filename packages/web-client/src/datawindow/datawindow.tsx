@@ -14,6 +14,16 @@ import "./datawindow.css";
 /** As the program reckons them, in pixels. */
 const [TITLE_HEIGHT, BAR] = [24, 10];
 
+/** With Windows' numbers for them. */
+const LEAVING_KEYS: Readonly<Record<string, number>> = {
+  PageUp: 33,
+  PageDown: 34,
+  "Control+End": 35,
+  "Control+Home": 36,
+  ArrowUp: 38,
+  ArrowDown: 40,
+};
+
 export function DataWindow(props: RendererProps<DataWindowView>): JSX.Element {
   const { id, view } = props;
   const { rows, role, title, current, down, across, box, refreshEvery, disabled } = view;
@@ -38,6 +48,14 @@ export function DataWindow(props: RendererProps<DataWindowView>): JSX.Element {
     );
     return () => clearInterval(timer);
   }, [refreshEvery, disabled]);
+
+  // These keys leave the item, which the browser would not do from inside an edit box.
+  const onKeyDown = (event: KeyboardEvent) => {
+    const key = LEAVING_KEYS[`${event.ctrlKey ? "Control+" : ""}${event.key}`];
+    if (!key || event.shiftKey || event.altKey || event.isComposing) return;
+    event.preventDefault();
+    session.send({ kind: "key", key, ctrl: event.ctrlKey || undefined });
+  };
 
   const cell = bands.flatMap((band) =>
     band.cells.filter((each) => partOf(band, each) === current?.part),
@@ -69,6 +87,7 @@ export function DataWindow(props: RendererProps<DataWindowView>): JSX.Element {
           data-focus={cell ? undefined : id}
           tabIndex={disabled ? -1 : 0}
           onMouseDown={grid.onMouseDown}
+          onKeyDown={onKeyDown}
         >
           <Bands id={id} rows={rows} left={left} view={view} />
         </div>
