@@ -34,6 +34,8 @@ export interface NodePlace {
 export class ViewState {
   /** Of the last change to the current row or the selection. */
   focusRevision = 0;
+  /** Rises when an expression may have read either, so that a view knows if it must follow them. */
+  focusReads = 0;
   /** Of the last change to a tree's nodes or a row's height. */
   shapeRevision = 0;
   /** The first row in view, and how many pixels of it are scrolled out. */

@@ -56,6 +56,7 @@ class Summaries {
   #catchUp(breaks: Breaks): void {
     const { dw, uses } = this.scope;
     const { journal } = dw.buffers;
+    if (uses.volatile) dw.view.focusReads++;
     const revision = uses.volatile ? dw.revision : dw.groupingRevision;
 
     const sameRows = revision === this.#revision && breaks === this.#breaks;

@@ -30,7 +30,9 @@ export function compileGlobalFunction(call: CallExpression, scope: Scope): Formu
   scope.uses.volatile = true;
   return {
     type: "any",
-    run: (row, index) =>
-      valueFromScript(implementation(...runs.map((run) => run(row, index)))) ?? null,
+    run(row, index) {
+      scope.dw.view.focusReads++;
+      return valueFromScript(implementation(...runs.map((run) => run(row, index)))) ?? null;
+    },
   };
 }

@@ -31,6 +31,8 @@ const FUNCTIONS: Readonly<Record<string, readonly [string, ValueType, Code]>> = 
   rowheight: ["", "number", (dw, row, index) => dw.services.pages.rowHeight(dw, row, index)],
 };
 
+const SEES_FOCUS = new Set(["currentrow", "describe", "gettext", "isselected"]);
+
 function compileLookUpDisplay(call: CallExpression, scope: Scope): Formula {
   const [argument] = call.arguments;
   if (!argument || call.arguments.length > 1)
@@ -55,7 +57,10 @@ export function compileRowFunction(call: CallExpression, scope: Scope): Formula 
   if (call.name === "lookupdisplay") return compileLookUpDisplay(call, scope);
   const definition = Object.hasOwn(FUNCTIONS, call.name) ? FUNCTIONS[call.name] : undefined;
   if (!definition) return undefined;
-  const [signature, type, code] = definition;
+  const [signature, type, plain] = definition;
+  const code: Code = SEES_FOCUS.has(call.name)
+    ? (dw, ...rest) => (dw.view.focusReads++, plain(dw, ...rest))
+    : plain;
   const { dw } = scope;
   const args = compileArguments(call, signature, scope);
   scope.uses.volatile ||= call.name !== "getrow" && call.name !== "rowcount";

@@ -1,20 +1,21 @@
 import {
   type Cell,
   type Engine,
+  inQueryMode,
   showsSheets,
   topOf,
   viewOf,
 } from "@pb2ts/runtime-datawindow/control";
-import { flag, type ViewContext } from "../../objects/view-content.js";
+import type { ViewContext } from "../../objects/view-content.js";
 import type { BandsView, BandView } from "../../protocol/datawindow.js";
-import { boxIn, cellView } from "./cell-view.js";
+import { boxIn, cellViewer } from "./cell-view.js";
 import { backgroundOf, Palette } from "./palette.js";
 
 export interface BandsSetting {
   /** The stretch across that is sent, in pixels on the screen. */
   readonly left: number;
   readonly right: number;
-  readonly isSelected: (row: number) => boolean;
+
   readonly isList?: boolean;
 }
 
@@ -22,13 +23,19 @@ export interface BandsSetting {
 export function bandsView(
   dw: Engine,
   context: ViewContext,
-  { left, right, isSelected, isList }: BandsSetting,
+  { left, right, isList }: BandsSetting,
 ): BandsView {
   const viewport = viewOf(dw).viewport(topOf(dw));
   const { scale } = viewport;
   const palette = new Palette(context);
-  const setting = { dw, palette, context, isLive: !isList && !showsSheets(dw) };
-  const node = dw.view.selectedNode;
+  const cellView = cellViewer({
+    dw,
+    palette,
+    context,
+    isLive: !isList && !showsSheets(dw),
+    isQuery: inQueryMode(dw),
+  });
+
   const bands: Record<string, BandView> = {};
   for (const placed of viewport.bands) {
     const { band, row, x } = placed;
@@ -44,12 +51,11 @@ export function bandsView(
       row,
       box: boxIn(placed),
       drawing: palette.drawing(placed.items),
-      cells: placed.cells.flatMap((cell) => (shows(cell) && cellView(setting, placed, cell)) || []),
-      selected: flag(
-        band === "detail"
-          ? isSelected(row)
-          : placed.node && node?.row === row && node.level === placed.node.level,
-      ),
+      cells: placed.cells
+        .filter(shows)
+        .map((cell) => cellView(placed, cell))
+        .filter((cell) => cell !== undefined),
+
       node: placed.node && { ...placed.node, box: boxIn(placed.node.box) },
     };
   }
@@ -62,4 +68,12 @@ export function bandsView(
     looks,
     drawings,
   };
+}
+
+/** The same bands, with some marked as selected. The others stay the very same objects. */
+export function withSelection(view: BandsView, isSelected: (band: BandView) => boolean): BandsView {
+  const selected = Object.entries(view.bands).filter(([, band]) => isSelected(band));
+  if (selected.length === 0) return view;
+  const marked = selected.map(([key, band]) => [key, { ...band, selected: true }] as const);
+  return { ...view, bands: { ...view.bands, ...Object.fromEntries(marked) } };
 }

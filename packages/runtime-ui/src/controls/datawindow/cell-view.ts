@@ -87,71 +87,115 @@ function borderOf(dw: Engine, cell: Cell, control: Control): CellLook["border"] 
     : border;
 }
 
+/** What a control's cells have in common, found once for a view. */
+class ControlCells {
+  readonly #hasTooltip: boolean;
+  readonly #hasPointer: boolean;
+  /** Known once and for all, unless an expression protects some rows. */
+  #enabled: boolean | undefined;
+  #last: { readonly cell: Cell; readonly look: string } | undefined;
+
+  constructor(
+    private readonly setting: CellSetting,
+    private readonly control: Control,
+  ) {
+    this.#hasTooltip = control.value("tooltip.enabled") !== undefined;
+    this.#hasPointer = control.text("pointer") !== "";
+  }
+
+  view(band: PlacedBand, cell: Cell): CellView {
+    const [{ dw, palette, context, isLive }, { control }] = [this.setting, this];
+    const spot = { band: band.band, control, row: cell.row };
+    const kind = kindOf(cell, control);
+    const [isDrawn, isButton] = [kind === "drawing", kind === "button"];
+    return {
+      name: cell.name,
+      kind,
+      box: boxIn(cell),
+      row: cell.row === band.row ? undefined : cell.row,
+      drawing: isDrawn ? palette.drawing(cell.items) : undefined,
+      look: isDrawn ? undefined : this.#look(cell),
+      text: isDrawn || cell.choices ? undefined : this.#text(cell),
+      marks: cell.choices?.map(({ label, checked, box }) => ({
+        label,
+        checked,
+        box: boxIn(box, cell),
+      })),
+      marksLast: flag(cell.choices && control.styleFlag("lefttext")),
+      picture: isButton ? context.picture(propertyAt(dw, spot, "filename")) : undefined,
+      action: isButton && control.flag("defaultpicture") ? control.number("action") : undefined,
+      enabled: flag(isLive && (isButton ? isOnAt(dw, spot, "enabled") : this.#isEditable(spot))),
+      arrow: flag(isLive && kind === "list" && control.styleFlag("useasborder")),
+      tooltip: this.#hasTooltip ? tooltipAt(dw, spot) : undefined,
+      pointer: this.#hasPointer ? cursorOf(propertyAt(dw, spot, "pointer"), context) : undefined,
+    };
+  }
+
+  #isEditable(spot: Spot): boolean {
+    if (this.#enabled !== undefined) return this.#enabled;
+    const enabled = isEditable(this.setting.dw, spot) && !isDisplayOnly(this.control);
+    if (!this.control.text("protect").includes("\t")) this.#enabled = enabled;
+    return enabled;
+  }
+
+  #text(cell: Cell): string | undefined {
+    const { dw, isQuery } = this.setting;
+    const column = isQuery ? dw.model.named(cell.name)?.column : undefined;
+    const criterion = column && typedCriterion(dw, column, dw.buffers.primary.at(cell.row - 1));
+    return (
+      criterion ??
+      writtenIn(cell)
+        ?.lines.map(({ text }) => text)
+        .join("\n")
+    );
+  }
+
+  #look(cell: Cell): string {
+    const last = this.#last;
+    if (last && looksAlike(last.cell, cell)) return last.look;
+    const { dw, palette } = this.setting;
+    const look = palette.look({ ...lookOf(cell), border: borderOf(dw, cell, this.control) });
+    this.#last = { cell, look };
+    return look;
+  }
+}
+
+function looksAlike(a: Cell, b: Cell): boolean {
+  return (
+    a.control !== "button" &&
+    a.text?.font === b.text?.font &&
+    a.text?.color === b.text?.color &&
+    a.text?.align === b.text?.align &&
+    a.background === b.background &&
+    a.border === b.border
+  );
+}
+
+function tooltipAt(dw: Engine, spot: Spot): string | undefined {
+  if (!isOnAt(dw, spot, "tooltip.enabled")) return undefined;
+  const lines = ["tooltip.title", "tooltip.tip"].map((name) => propertyAt(dw, spot, name));
+  return lines.filter(Boolean).join("\n") || undefined;
+}
+
 export interface CellSetting {
   readonly dw: Engine;
   readonly palette: Palette;
   readonly context: ViewContext;
   /** Whether the user can act on the cells: not in a list, nor on paper. */
   readonly isLive: boolean;
+  readonly isQuery: boolean;
 }
 
-export function cellView(
-  { dw, palette, context, isLive }: CellSetting,
-  band: PlacedBand,
-  cell: Cell,
-): CellView | undefined {
-  const { control, column } = dw.model.named(cell.name) ?? {};
-  if (!control) return undefined;
-  const spot = { band: band.band, control, row: cell.row };
-  const kind = kindOf(cell, control);
-  const enabled =
-    isLive &&
-    (kind === "button"
-      ? isOnAt(dw, spot, "enabled")
-      : isEditable(dw, spot) && !isDisplayOnly(control));
-  const common = {
-    name: cell.name,
-    kind,
-    box: boxIn(cell),
-    row: cell.row === band.row ? undefined : cell.row,
-    enabled: flag(enabled),
-    tooltip:
-      control.value("tooltip.enabled") !== undefined && isOnAt(dw, spot, "tooltip.enabled")
-        ? tooltipAt(dw, spot)
-        : undefined,
-    pointer: control.value("pointer")
-      ? cursorOf(propertyAt(dw, spot, "pointer"), context)
-      : undefined,
+/** Gives a function that describes the cells of one view. */
+export function cellViewer(
+  setting: CellSetting,
+): (band: PlacedBand, cell: Cell) => CellView | undefined {
+  const known = new Map<string, ControlCells | undefined>();
+  return (band, cell) => {
+    if (!known.has(cell.name)) {
+      const control = setting.dw.model.named(cell.name)?.control;
+      known.set(cell.name, control && new ControlCells(setting, control));
+    }
+    return known.get(cell.name)?.view(band, cell);
   };
-  if (kind === "drawing") return { ...common, drawing: palette.drawing(cell.items) };
-  const criterion = column && typedCriterion(dw, column, dw.buffers.primary.at(cell.row - 1));
-  return {
-    ...common,
-    look: palette.look({ ...lookOf(cell), border: borderOf(dw, cell, control) }),
-    text: cell.choices
-      ? undefined
-      : (criterion ??
-        writtenIn(cell)
-          ?.lines.map(({ text }) => text)
-          .join("\n")),
-    marks: cell.choices?.map(({ label, checked, box }) => ({
-      label,
-      checked,
-      box: boxIn(box, cell),
-    })),
-    marksLast: flag(cell.choices && control.styleFlag("lefttext")),
-    picture: kind === "button" ? context.picture(propertyAt(dw, spot, "filename")) : undefined,
-    action:
-      kind === "button" && control.flag("defaultpicture") ? control.number("action") : undefined,
-    arrow: flag(isLive && kind === "list" && control.styleFlag("useasborder")),
-  };
-}
-
-function tooltipAt(dw: Engine, spot: Spot): string | undefined {
-  return (
-    ["tooltip.title", "tooltip.tip"]
-      .map((name) => propertyAt(dw, spot, name))
-      .filter(Boolean)
-      .join("\n") || undefined
-  );
 }

@@ -20,7 +20,7 @@ import { flag, type ViewContext } from "../../objects/view-content.js";
 import type { ColumnListView } from "../../protocol/datawindow.js";
 import type { Part } from "../../protocol/input.js";
 import { RowScrolling } from "../row-scrolling.js";
-import { bandsView } from "./bands-view.js";
+import { bandsView, withSelection } from "./bands-view.js";
 import { resetEditor, textLayoutOf } from "./edit-box.js";
 import { currentSpot, editedControl, hasList, partOf } from "./parts.js";
 
@@ -152,12 +152,16 @@ export class ColumnList {
       const { width, height } = boxOf(child.view.listSize);
       const bar = control?.styleFlag("hscrollbar") ?? false;
       const across = { ...horizontalScroll(child), bar };
-      const rows = bandsView(child, context, {
+      const bands = bandsView(child, context, {
         left: across.position,
         right: across.position + width,
-        isSelected: (row) => row === this.#highlighted + 1,
+
         isList: true,
       });
+      const rows = withSelection(
+        bands,
+        ({ band, row }) => band === "detail" && row === this.#highlighted + 1,
+      );
       return {
         kind: "rows",
         rows,

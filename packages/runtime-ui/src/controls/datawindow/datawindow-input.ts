@@ -18,11 +18,11 @@ import {
 } from "../../objects/user-input.js";
 import { aim, aimText, type Target } from "./aiming.js";
 import { columnListOf } from "./column-list.js";
-import { Painter } from "./datawindow-view.js";
 import type { DataWindow } from "./datawindow.js";
 import { resetEditor, usersEditor } from "./edit-box.js";
 import { accelerate, useCharacter, useKey } from "./keyboard.js";
 import { dropArgumentsOf, useMouse } from "./mouse.js";
+import { Painter } from "./painter.js";
 import { currentSpot, editedControl, isDisplayOnly, partOf, readPart } from "./parts.js";
 import { scroll, scrollByCode } from "./user-scrolling.js";
 

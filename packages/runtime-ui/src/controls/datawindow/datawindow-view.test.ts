@@ -105,6 +105,25 @@ describe("the view", () => {
     expect([textsIn("1/header"), view().labels]).toEqual([["Number"], { id: "Number" }]);
   });
 
+  it("follows the current row only where an expression looks at it", () => {
+    show(["id long"], "1\n2", "processing=0");
+    const before = view().rows.bands["2/detail"];
+    dw.setRow(2);
+    dw.selectRow(1, true);
+    expect(view().rows.bands["2/detail"]).toBe(before);
+    expect(view().rows.bands["1/detail"]?.selected).toBe(true);
+    dw.modify(
+      "create compute(band=header name=at expression='CurrentRow()' x=500 y=4 width=99 height=64)",
+    );
+    expect(textsIn("1/header")).toEqual(["id", "2"]);
+    dw.setRow(1);
+    expect(textsIn("1/header")).toEqual(["id", "1"]);
+    dw.modify("at.Expression='sum(if(IsSelected(), id, 0) for all)'");
+    expect(textsIn("1/header")).toEqual(["id", "1"]);
+    dw.selectRow(2, true);
+    expect(textsIn("1/header")).toEqual(["id", "3"]);
+  });
+
   it("shows the criteria of query mode, and nothing to edit in the print preview", () => {
     show(["id long", "qty long"], "1\t2");
     dw.modify("DataWindow.Print.Preview=yes");

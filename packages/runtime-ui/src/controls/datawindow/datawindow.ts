@@ -32,15 +32,10 @@ import { type Content, viewContent, type ViewContext } from "../../objects/view-
 import { printControl } from "../../printing/screen-pictures.js";
 import type { DataWindowView } from "../../protocol/datawindow.js";
 import { dataWindowInput, type DataWindowInput } from "./datawindow-input.js";
-import {
-  dataWindowView,
-  drawingInView,
-  Painter,
-  viewHeightOf,
-  viewWidthOf,
-} from "./datawindow-view.js";
+import { dataWindowView, drawingInView, viewHeightOf, viewWidthOf } from "./datawindow-view.js";
 import { editBoxMethods } from "./edit-box-methods.js";
 import { hostDesktop } from "./host-desktop.js";
+import { Painter } from "./painter.js";
 
 /** Shows a DataWindow object on a window, and lets the user edit its rows. */
 export class DataWindow extends withMethods(DataWindowBase, {
@@ -54,7 +49,7 @@ export class DataWindow extends withMethods(DataWindowBase, {
       desktop: hostDesktop,
       viewHeight: () => viewHeightOf(this),
       progressed: () => {
-        if (currentHost().display && !this[engineKey].stateOf(Painter).isPainting)
+        if (currentHost().display && this[engineKey].stateOf(Painter).showsProgress)
           reportProgress(this);
       },
       viewWidth: () => viewWidthOf(this),
