@@ -6,6 +6,7 @@ import type { Application } from "../application/application.js";
 import { type Assignment, forPage, pipeDescriptor, type Request } from "../program/frames.js";
 import type { Log } from "../records/log.js";
 import { secretVariables } from "../settings/schema.js";
+import { engineFlags } from "./engine-flags.js";
 
 const entry = fileURLToPath(new URL("../program/main.js", import.meta.url));
 /** The longest delay that a timer takes. The program asks again. */
@@ -47,9 +48,8 @@ export class ProgramProcess {
   constructor(application: Application, memoryMegabytes: number) {
     const secrets: readonly string[] = Object.values(secretVariables);
     const inherited = Object.entries(process.env).filter(([name]) => !secrets.includes(name));
-    // V8 lets the young generation grow to 48 MB, which a hundred users could not afford.
-    const flags = [`--max-old-space-size=${memoryMegabytes}`, "--max-semi-space-size=1"];
-    this.#child = spawn(process.execPath, [...flags, "--v8-pool-size=1", entry], {
+    this.#child = spawn(process.execPath, [...engineFlags(memoryMegabytes), entry], {
+      // glibc would give each thread a pool of memory of its own.
       env: { MALLOC_ARENA_MAX: "1", ...Object.fromEntries(inherited), ...application.environment },
       stdio: ["ignore", "pipe", "pipe", "pipe"],
       windowsHide: true,

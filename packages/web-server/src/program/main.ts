@@ -1,4 +1,5 @@
 // The entry point of a user's process. It loads what it can as a spare, and then waits for a user.
+import { fontOf, textWidth } from "@pb2ts/runtime-graphics";
 import { confine } from "@pb2ts/runtime-system";
 import { ScreenHost, useHost } from "@pb2ts/runtime-ui";
 import { placeFields } from "./error-fields.js";
@@ -17,6 +18,8 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => {});
 const pipe = new ServerPipe();
 const application = pipe.read() as Preparation;
 const run = loadProgram(application);
+// Nearly every window measures text, and loading the fonts is a third of the time to the first.
+for (const weight of [400, 700]) textWidth(" ", fontOf({ face: "Arial", height: -10, weight }));
 pipe.request({ type: "ready" });
 
 const assignment = pipe.read() as Assignment;
