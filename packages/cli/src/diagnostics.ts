@@ -64,4 +64,11 @@ export const cliDiagnostics = {
     cause: "A file with your edits imports a package, and the project has no node_modules.",
     remedy: "Run npm install in the project, and convert again to have that file checked.",
   },
+  deletedModule: {
+    code: "PB5030",
+    severity: "warning",
+    cause: "An object changed whose module was deleted from the converted project.",
+    remedy:
+      "Carry the change into the code that replaced it, or let --force write the module again.",
+  },
 } as const satisfies Record<string, DiagnosticKind>;
