@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 // Worker threads run built files, so this tests the built package.
-import { Bridge, BridgeError, transfer } from "@pb2ts/runtime-system/bridge";
+import { Bridge, BridgeError, omitSupervisors, transfer } from "@pb2ts/runtime-system/bridge";
 import { afterAll, expect, test } from "vitest";
 
 const moduleOf = (code: string) => new URL(`data:text/javascript,${encodeURIComponent(code)}`);
@@ -58,4 +58,13 @@ test("the worker does not keep the process alive", () => {
     timeout: 60_000,
   });
   expect([result.status, result.stdout.trim()]).toEqual([0, "4"]);
+});
+
+test("with no supervisor, a worker reports its own end", () => {
+  omitSupervisors();
+  bridge.close();
+  expect(() => bridge.call("exit")).toThrow(/exited with code 3/);
+  expect(() => bridge.call("crash")).toThrow(/boom/);
+  expect(bridge.call("later", 1)).toBe(2);
+  expect(() => new Bridge<Sample>(moduleOf("syntax error")).call("exit")).toThrow(/SyntaxError/);
 });

@@ -1,7 +1,7 @@
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { MessagePort } from "node:worker_threads";
 import { ANSWERED, DEAD, WAITING } from "./protocol.js";
-import type { Answer, Call, SupervisorSetup } from "./protocol.js";
+import type { Answer, Call, WorkerSetup } from "./protocol.js";
 import { takeTransfers } from "./transfer.js";
 
 /** The worker could not start, or ended. Whatever it held, such as connections, is gone. */
@@ -18,10 +18,20 @@ type ArgumentsOf<F> = F extends (...args: infer A) => unknown ? A : never;
 type ResultOf<F> = F extends (...args: never) => infer R ? Awaited<R> : never;
 
 interface Link {
-  readonly supervisor: Worker;
+  readonly thread: Worker;
   readonly state: Int32Array;
   readonly calls: MessagePort;
   readonly obituary: MessagePort;
+}
+
+let isSupervised = true;
+
+/**
+ * Saves a thread for each bridge, and with it 7 MB. A worker that runs out of memory then leaves its
+ * caller waiting, so this is for a process that something else ends when it grows too large.
+ */
+export function omitSupervisors(): void {
+  isSupervised = false;
 }
 
 /**
@@ -75,28 +85,31 @@ export class Bridge<Module> {
     this.#link = undefined;
     link?.calls.close();
     link?.obituary.close();
-    void link?.supervisor.terminate();
+    void link?.thread.terminate();
   }
 
   #start(): Link {
     const calls = new MessageChannel();
     const obituary = new MessageChannel();
     const state = new Int32Array(new SharedArrayBuffer(4));
-    const setup: SupervisorSetup = {
+    const setup: WorkerSetup = {
       module: this.#module,
       state,
       calls: calls.port2,
       obituary: obituary.port2,
     };
-    const supervisor = new Worker(new URL("./supervisor.worker.js", import.meta.url), {
+    const entry = isSupervised
+      ? new URL("./supervisor.worker.js", import.meta.url)
+      : new URL("./host.worker.js", import.meta.url);
+    const thread = new Worker(entry, {
       workerData: setup,
       transferList: [calls.port2, obituary.port2],
       // The program's own flags, such as --eval or a loader, are not meant for these threads.
       execArgv: [],
     });
-    // A supervisor that fails has already been reported, by the start timeout.
-    supervisor.on("error", () => undefined).unref();
-    this.#link = { supervisor, state, calls: calls.port1, obituary: obituary.port1 };
+    // A thread that fails has already been reported, by the start timeout.
+    thread.on("error", () => undefined).unref();
+    this.#link = { thread, state, calls: calls.port1, obituary: obituary.port1 };
     const link = this.#link;
     this.#receive(link, this.#startTimeoutMs);
     return link;

@@ -1,9 +1,20 @@
 // Loads a worker module and runs its exported functions on request.
 import { workerData } from "node:worker_threads";
-import { ANSWERED, type Answer, type Call, type WorkerSetup } from "./protocol.js";
+import { ANSWERED, type Answer, type Call, reportDeath, type WorkerSetup } from "./protocol.js";
 import { takeTransfers } from "./transfer.js";
 
-const { module, state, calls } = workerData as WorkerSetup;
+const setup = workerData as WorkerSetup;
+const { module, state, calls } = setup;
+
+// With no supervisor it reports its own end, as it can unless it runs out of memory.
+if (setup.obituary) {
+  let reason: string | undefined;
+  process.on("uncaughtException", (error) => {
+    reason = String(error);
+    process.exit(1);
+  });
+  process.on("exit", (code) => reportDeath(setup, reason ?? `it exited with code ${code}`));
+}
 
 function answer(message: Answer): void {
   calls.postMessage(message, takeTransfers());

@@ -1,2 +1,2 @@
-export { Bridge, BridgeError, type BridgeOptions } from "./bridge.js";
+export { Bridge, BridgeError, omitSupervisors, type BridgeOptions } from "./bridge.js";
 export { transfer } from "./transfer.js";

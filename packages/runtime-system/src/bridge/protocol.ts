@@ -9,11 +9,15 @@ export interface WorkerSetup {
   readonly module: string;
   readonly state: Int32Array;
   readonly calls: MessagePort;
+  /** Carries the reason why the worker ended. The thread that has it reports that. */
+  readonly obituary?: MessagePort;
 }
 
-export interface SupervisorSetup extends WorkerSetup {
-  /** Carries the reason why the worker ended. */
-  readonly obituary: MessagePort;
+/** Wakes the sleeping thread, whose worker has ended. */
+export function reportDeath({ state, obituary }: WorkerSetup, reason: string): void {
+  obituary?.postMessage(reason);
+  Atomics.store(state, 0, DEAD);
+  Atomics.notify(state, 0);
 }
 
 export interface Call {

@@ -1,23 +1,17 @@
 // A thread that sleeps in Atomics.wait gets no events, so it cannot see its worker crash or run out
 // of memory. This thread starts the worker, does nothing else, and wakes the sleeper when it ends.
 import { Worker, workerData } from "node:worker_threads";
-import { DEAD, type SupervisorSetup } from "./protocol.js";
+import { reportDeath, type WorkerSetup } from "./protocol.js";
 
-const { obituary, ...setup } = workerData as SupervisorSetup;
-
-function reportDeath(reason: string): void {
-  obituary.postMessage(reason);
-  Atomics.store(setup.state, 0, DEAD);
-  Atomics.notify(setup.state, 0);
-}
+const setup = workerData as WorkerSetup;
 
 try {
   new Worker(new URL("./host.worker.js", import.meta.url), {
-    workerData: setup,
+    workerData: { ...setup, obituary: undefined },
     transferList: [setup.calls],
   })
-    .on("error", (error: unknown) => reportDeath(String(error)))
-    .on("exit", (code) => reportDeath(`it exited with code ${code}`));
+    .on("error", (error: unknown) => reportDeath(setup, String(error)))
+    .on("exit", (code) => reportDeath(setup, `it exited with code ${code}`));
 } catch (error) {
-  reportDeath(String(error));
+  reportDeath(setup, String(error));
 }

@@ -1,6 +1,6 @@
 // The entry point of a user's process. It loads what it can as a spare, and then waits for a user.
 import { fontOf, textWidth } from "@pb2ts/runtime-graphics";
-import { confine } from "@pb2ts/runtime-system";
+import { confine, omitSupervisors } from "@pb2ts/runtime-system";
 import { ScreenHost, useHost } from "@pb2ts/runtime-ui";
 import { placeFields } from "./error-fields.js";
 import type { Assignment, Preparation } from "./frames.js";
@@ -14,6 +14,9 @@ const mostRefusalsLogged = 20;
 
 // A terminal or a service manager signals every process. The server decides when this one ends.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => {});
+
+// The server watches this process's memory.
+omitSupervisors();
 
 const pipe = new ServerPipe();
 const application = pipe.read() as Preparation;
