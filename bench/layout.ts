@@ -10,6 +10,7 @@ import { viewOf } from "../packages/runtime-datawindow/dist/layout/index.js";
 import { printSheets } from "../packages/runtime-datawindow/dist/printing/job.js";
 import { pdfOf } from "../packages/runtime-datawindow/dist/printing/pdf.js";
 import { Row } from "../packages/runtime-datawindow/dist/rows/row.js";
+import { row } from "./measure.js";
 import { printRatio } from "./ratio.js";
 
 const PAGES = Number(process.argv[2] ?? 1000);
@@ -118,8 +119,8 @@ function scrolling(dw: Engine): () => boolean {
     for (let jump = 0; jump <= 100; jump++) {
       const view = viewOf(dw);
       const top = view.topAt((view.scroll({ row: 1, offset: 0 }).maximum * jump) / 100);
-      const row = dw.buffers.primary.at(top.row - 1);
-      if (row) dw.buffers.setItem(row, 1, `Jump ${jump}`);
+      const first = dw.buffers.primary.at(top.row - 1);
+      if (first) dw.buffers.setItem(first, 1, `Jump ${jump}`);
       cells += viewOf(dw)
         .viewport(top)
         .bands.flatMap((band) => band.cells).length;
@@ -166,26 +167,27 @@ function pageCountOf(pdf: Uint8Array | undefined): number {
 
 const rowsFor = (pages: number) => Math.round(pages * 57.8);
 const [long, short] = [stored(rowsFor(PAGES)), stored(rowsFor(PAGES / 10))];
-const pdf = pdfOf(long);
-console.log(
-  `A report of ${pageCountOf(pdf)} pages: ${((pdf?.length ?? 0) / 2 ** 20).toFixed(1)} MB of PDF, and at most ${Math.round(process.resourceUsage().maxRSS / 1024)} MB of memory`,
-);
 
-printRatio(
-  "Its PDF, against that of a tenth of the rows",
-  () => !pdfOf(long),
-  () => !pdfOf(short),
-  1,
-);
+/** Its result, and the CPU seconds that it took. Each of these is long enough to be timed once. */
+function timed<Result>(work: () => Result): [Result, number] {
+  const start = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(start);
+  return [result, (user + system) / 1e6];
+}
+
+pdfOf(short);
+const [, tenth] = timed(() => pdfOf(short));
+const [pdf, whole] = timed(() => pdfOf(long));
+const peak = Math.round(process.resourceUsage().maxRSS / 1024);
+console.log(`A report of ${pageCountOf(pdf)} pages took at most ${peak} MB of memory.`);
+row("Its PDF", whole, ["a tenth of the rows", tenth]);
+
 const pages: Piece[][] = [];
 printSheets(long, ({ items }) => pages.push([...piecesOf(items)]));
-printRatio(
-  "Its PDF, against the library alone",
-  () => pageCountOf(pdfOf(long)),
-  () => withLibraryAlone(pages),
-  1,
-);
-pages.length = 0;
+const [count, alone] = timed(() => withLibraryAlone(pages.splice(0)));
+if (count !== pageCountOf(pdf)) throw new Error(`The library alone wrote ${count} pages.`);
+row("Its PDF", whole, ["the library alone", alone]);
 
 for (const [name, object] of [
   ["fixed rows", fixed],
