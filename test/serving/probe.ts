@@ -111,7 +111,9 @@ export const probe: Record<string, string> = {
   }),
   "probe.ini": "[look]\r\ncolor=green\r\n",
   "welcome.txt": "Welcome",
-  "pb2ts.config.json": JSON.stringify({ runtime: { libraries: { "msvcrt.dll": cLibrary() } } }),
+  "pb2ts.config.json": JSON.stringify({
+    runtime: { drives: { "D:": "~/d" }, libraries: { "msvcrt.dll": cLibrary() } },
+  }),
 };
 probe["w_probe.srw"] = (probe["w_probe.srw"] ?? "").replace(
   "type variables",

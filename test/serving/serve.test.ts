@@ -106,6 +106,12 @@ describe("a user's files", () => {
     expect(readFileSync(path.join(sources, "probe.ini"), "utf8")).toBe(probe["probe.ini"]);
   });
 
+  test("can stand for a drive", async () => {
+    await command(ann, "write D:\\note.txt");
+    expect(await command(ann, "read d:\\NOTE.TXT")).toBe("written");
+    expect(await command(bob, "read D:\\note.txt")).toBe("unreadable");
+  });
+
   test("are all that a script reaches", async () => {
     const annsFile = path.join(folderOf("ann"), "welcome.txt");
     symlinkSync(cwd, path.join(folderOf("bob"), "link"), "junction");

@@ -1,6 +1,8 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync } from "node:fs";
+import { homedir } from "node:os";
 import { isAbsolute, join, normalize, resolve } from "node:path";
 import { settings } from "@pb2ts/runtime-core";
+import { attempt } from "./attempt.js";
 import { confinement, leadsInto, startFolder } from "./confinement.js";
 
 const DRIVE = /^(?:[a-z]:|\\\\[^\\]+)/i;
@@ -29,8 +31,8 @@ export function reachablePath(path: string): string | undefined {
   const native = translated(path);
   const confined = confinement();
   if (!confined || native === undefined) return native;
-  const others = [...confined.allowedFolders, ...Object.values(settings.drives ?? {})];
-  const folders = [confined.folder, ...others.map((folder) => resolve(startFolder, folder))];
+  const drives = Object.values(settings.drives ?? {}).map(driveFolder);
+  const folders = [confined.folder, ...confined.allowedFolders, ...drives];
   // The system follows a link before it takes the ".." after it, so that is settled here.
   const normal = native && normalize(native);
   return leadsInto(folders, normal) ? normal : undefined;
@@ -63,9 +65,17 @@ function applyDrives(path: string): string {
     if (matches && length > (best?.length ?? 0)) best = { length, folder };
   }
   if (!best) return path;
-  const folder = confinement() ? resolve(startFolder, best.folder) : best.folder;
   // Joining to the root first stops ".." there, as it stops at the root of a drive.
-  return join(folder, join("/", slashed.slice(best.length)));
+  return join(driveFolder(best.folder), join("/", slashed.slice(best.length)));
+}
+
+/** `~/c` is in the user's own folder when served, and else in the home folder. It is made at need. */
+function driveFolder(setting: string): string {
+  const confined = confinement();
+  if (!/^~(?:[\\/]|$)/.test(setting)) return confined ? resolve(startFolder, setting) : setting;
+  const folder = join(confined?.folder ?? homedir(), withSlashes(setting.slice(1)));
+  attempt(undefined, () => mkdirSync(folder, { recursive: true }));
+  return folder;
 }
 
 function warnOfDrive(drive: string): void {
