@@ -14,7 +14,7 @@ describe("wrong usage ends with status 2 and no stack trace", () => {
     ["check empty", "nothing to convert"],
     ["check a.pbs --source-encoding klingon", "--source-encoding klingon"],
     ["convert a.pbs", "--out"],
-    ["convert a.pbs --out b.pbs --no-type-check", "ENOTDIR|ENOENT|EEXIST"],
+    ["convert a.pbs --out b.pbs --no-type-check", "Cannot write .*b.pbs.*a file stands where"],
     ["run n_a.sru", "nothing to run"],
     ["run a.pbs b.pbs", "several scripts"],
   ] as const)("pb2ts %s", async ([line, message]) => {

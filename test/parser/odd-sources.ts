@@ -12,7 +12,7 @@ export const oddSources = readInputs([oddSourcesFolder]).targets[0]!.objects.map
 );
 
 export const oddScripts = oddSources.filter(
-  ({ kind }) => kind !== "datawindow" && kind !== "query",
+  ({ kind }) => kind !== "datawindow" && kind !== "query" && kind !== "pipeline",
 );
 export const oddDataWindows = oddSources.filter(({ kind }) => kind === "datawindow");
 export const oddQueries = oddSources.filter(({ kind }) => kind === "query");

@@ -3,7 +3,10 @@ import path from "node:path";
 import {
   decodePDFRawStream,
   PDFArray,
+  PDFDict,
   PDFDocument,
+  PDFName,
+  type PDFObject,
   type PDFPage,
   PDFRawStream,
 } from "@cantoo/pdf-lib";
@@ -16,13 +19,22 @@ const dot =
 /** Each piece of text on a page, after the x at which it starts. */
 function textOf(page: PDFPage): string[] {
   const streams = (page.node.Contents() as PDFArray).asArray();
-  const operators = streams
-    .map((each) => decodePDFRawStream(page.doc.context.lookup(each) as PDFRawStream).decode())
-    .map((bytes) => Buffer.from(bytes).toString())
-    .join("");
+  const { context } = page.doc;
+  const read = (stream: PDFObject | undefined) =>
+    Buffer.from(decodePDFRawStream(context.lookup(stream) as PDFRawStream).decode()).toString();
+  // Text is written as glyphs, and each font says which characters those are.
+  const decoded = (font: string, glyphs: string) => {
+    const fonts = page.node.Resources()!.lookup(PDFName.of("Font"), PDFDict);
+    const map = read(fonts.lookup(PDFName.of(font), PDFDict).get(PDFName.of("ToUnicode")));
+    const pairs = map.slice(map.indexOf("beginbfchar"));
+    return glyphs.replace(/.{4}/g, (glyph) =>
+      String.fromCharCode(parseInt(new RegExp(`<${glyph}> <(\\w+)>`).exec(pairs)![1]!, 16)),
+    );
+  };
+  const operators = streams.map(read).join("");
   return Array.from(
-    operators.matchAll(/([\d.]+) [\d.]+ Tm\s+<(\w*)> Tj/g),
-    ([, x, hex]) => `${Math.round(Number(x))} ${Buffer.from(hex!, "hex").toString("latin1")}`,
+    operators.matchAll(/\/(\S+) [\d.]+ Tf[^]*?([\d.]+) [\d.]+ Tm\s+<(\w*)> Tj/g),
+    ([, font, x, hex]) => `${Math.round(Number(x))} ${decoded(font!, hex!)}`,
   );
 }
 

@@ -135,7 +135,7 @@ describe("SaveAs and ImportFile", () => {
       store.saveAs(null, "text!", true),
       create(DataStore).saveAs(file("none.txt"), "text!", true),
     ]).toEqual([-2, -2, -4, -5, -8, -10, null, -1, -1, null, -1]);
-    expect(() => store.saveAs(file("a.pdf"), "pdf!", true)).toThrow(NotImplementedError);
+    expect(() => store.saveAs(file("a.psr"), "psreport!", true)).toThrow(NotImplementedError);
   });
 });
 

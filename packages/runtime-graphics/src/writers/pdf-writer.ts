@@ -39,12 +39,24 @@ export class PdfWriter {
   /** By a picture's id. pdfkit embeds an opened picture once. */
   readonly #pictures = new Map<string, Buffer>();
   readonly #title: string;
+  readonly #chunks: Uint8Array[] = [];
 
   constructor({ title = "", author, subject, keywords, ...security }: PdfOptions = {}) {
     const described = { Title: title, Author: author, Subject: subject, Keywords: keywords };
     const given = Object.entries(described).filter(([, value]) => value);
     this.#title = title;
-    this.#document = new (pdfLibrary())({
+    const chunks = this.#chunks;
+    // A stream would queue callbacks that keep the whole document until the event loop turns, which
+    // a converted program may never let it do.
+    class Document extends pdfLibrary() {
+      override push(chunk: Uint8Array | null): boolean {
+        if (chunk) chunks.push(chunk);
+        return true;
+      }
+    }
+    this.#document = new Document({
+      // It would keep the glyphs of every distinct word.
+      fontLayoutCache: false,
       autoFirstPage: false,
       // Without this, pdfkit reads the metrics of Helvetica.
       font: "",
@@ -67,9 +79,7 @@ export class PdfWriter {
     if (!document.page) document.addPage();
     document.end();
     this.#text.warnOfMissingGlyphs(this.#title);
-    const chunks: Uint8Array[] = [];
-    for (let chunk: unknown; (chunk = document.read()) instanceof Uint8Array;) chunks.push(chunk);
-    return Buffer.concat(chunks);
+    return Buffer.concat(this.#chunks);
   }
 
   #draw(items: DisplayList): void {

@@ -63,7 +63,7 @@ const fallbacksOf = (text: PDFModel) => fallbacks.get(text) ?? [];
 /**
  * The list of fallback fonts. It is kept, but fonts fall back as the `fonts` setting says.
  * @methodsOf PDFText PDFMultilineText
- * @headless
+ * @stub
  */
 export const fallbackMethods = {
   addFallbackFont(this: PDFModel, name: string | null): void {

@@ -3,10 +3,12 @@ import type { Integer } from "@pb2ts/runtime-core";
 /** The name, driver and port of the one printer, which is the host. */
 const hostPrinter = "Host\thost\tnul:";
 
+/** @constant */
 export function printGetPrinter(): string {
   return hostPrinter;
 }
 
+/** @constant */
 export function printGetPrinters(): string {
   return hostPrinter;
 }
@@ -19,11 +21,11 @@ export function printSetPrinter(printer: string | null): Integer | null {
 
 /**
  * The host's printer has nothing to set up, so the dialog counts as confirmed.
- * @headless
+ * @stub
  */
 export function printSetup(): Integer {
   return 1;
 }
 
-/** @headless */
+/** @stub */
 export const printSetupPrinter = printSetup;
