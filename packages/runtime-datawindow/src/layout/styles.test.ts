@@ -220,6 +220,12 @@ describe("presentation styles", () => {
     expect(composite({ newpage: true })).toEqual(["Part|1|2|3|4|5", "Part|1|2|3|4|5"]);
   });
 
+  it("a nested report that is wider than its control keeps its last column", () => {
+    sales({ data: [["Bath", 7]] }, undefined, "d_wide");
+    const controls = [{ control: "report", dataobject: "d_wide", width: 50, height: 20 }];
+    expect(printedText(sales({ data: [["", 0]], controls }))).toEqual(["Bath 7"]);
+  });
+
   it("a report that contains itself ends", () => {
     const controls = [
       column("qty", 2),

@@ -157,10 +157,14 @@ class FrameDrawer {
       if (control.inGrid && !control.isShape && !piece && isRuled(band))
         box.height = Math.min(box.height, Math.max(height - 1 - box.y, 0));
       if (isOutside(upright(box), width, height)) continue;
+      const frame =
+        control.kind === "report"
+          ? (part.frame ?? frameInBox(report, control, at, box))
+          : undefined;
+      // A report that was made wider after it was nested keeps all its columns.
+      if (frame) box.width = Math.max(box.width, frame.report.design.width);
       const site = { report, medium, part, box, at, isRepeat: repeats.has(control) };
-      cells.push(
-        drawCell(site, control.kind === "report" ? this.#nested(site, placement) : undefined),
-      );
+      cells.push(drawCell(site, frame && this.#nested(frame, site, placement)));
     }
     return cells;
   }
@@ -194,9 +198,7 @@ class FrameDrawer {
     return new Set(changed < 0 ? design.sparse : design.sparse.slice(0, changed));
   }
 
-  #nested({ part, box, at }: Site, placement: Placement): DisplayList {
-    const frame = part.frame ?? frameInBox(this.#report, part.control, at, box);
-    if (!frame) return [];
+  #nested(frame: Frame, { part, box }: Site, placement: Placement): DisplayList {
     const { medium, window } = this.canvas;
     const y = window.y - placement.y - box.y;
     const canvas = {
