@@ -368,9 +368,9 @@ export const CHANGES: Record<keyof typeof EXAMPLES, (readonly [...string[], stri
   ],
   anywhere: [
     [
-      "CREATE TABLE notes (id INTEGER DEFAULT AUTOINCREMENT, body LONG VARCHAR, PRIMARY KEY (id))",
-      "INSERT INTO notes (body) VALUES ('a\\nb')",
-      "SELECT id, LENGTH(body) FROM notes",
+      "CREATE TABLE memos (id INTEGER DEFAULT AUTOINCREMENT, body LONG VARCHAR, PRIMARY KEY (id))",
+      "INSERT INTO memos (body) VALUES ('a\\nb')",
+      "SELECT id, LENGTH(body) FROM memos",
       "1|3",
     ],
   ],

@@ -24,7 +24,8 @@ function connectedAs(target: Target, sqlDialect: RuntimeSettings["sqlDialect"]) 
   try {
     return connected(target);
   } finally {
-    configure({ sqlDialect: undefined });
+    // A setting that is undefined would be left as it is.
+    configure({ sqlDialect: "" as never });
   }
 }
 

@@ -3,13 +3,15 @@ import {
   connect,
   Cursor,
   disconnect,
+  executeImmediate,
   executeSql,
+  rollback,
   selectRow,
   sql,
 } from "@pb2ts/runtime-sql";
 import { afterEach, describe, expect, test } from "vitest";
 import type { PostgresServer } from "./postgres-server.js";
-import { connected, expectSuccess, fetchAll, partCount, PARTS, setUp } from "./script.js";
+import { connected, expectSuccess, fetchAll, partCount, PARTS, setUp, textOf } from "./script.js";
 import { WatchedTransaction } from "./script.js";
 import type { Target } from "./script.js";
 
@@ -104,6 +106,71 @@ export function faultsSuite(target: Target, server: PostgresServer): void {
       disconnect(tr);
       expectSuccess(tr);
     });
+
+    test("SET TRANSACTION holds for the transaction, and a late one spares its work", () => {
+      const tr = connected(target);
+      setUp(tr, ...PARTS);
+      executeImmediate(tr, "SET TRANSACTION ISOLATION LEVEL WRONG");
+      expect(tr.sqlCode).toBe(-1);
+      executeImmediate(tr, "SET TRANSACTION ISOLATION LEVEL SERIALIZABLE");
+      expect(textOf(tr, sql`SELECT current_setting('transaction_isolation')`)).toBe("serializable");
+      executeSql(tr, sql`INSERT INTO parts (id) VALUES (4)`);
+      executeImmediate(tr, "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
+      expect(tr.sqlCode).toBe(-1);
+      executeImmediate(tr, "SET TRANSACTION READ ONLY");
+      expectSuccess(tr);
+      executeSql(tr, sql`DELETE FROM parts`);
+      expect(tr.sqlErrText).toMatch(/read-only/);
+      commit(tr);
+      executeSql(tr, sql`DELETE FROM parts WHERE id > 2`);
+      expect(tr.sqlnRows).toBe(2);
+      disconnect(tr);
+    });
+
+    test("a script that commits and then fails leaves the connection in use", () => {
+      const tr = connected(target);
+      setUp(tr, ...PARTS);
+      const add = (id: number) => `INSERT INTO parts (id) VALUES (${id})`;
+      executeImmediate(tr, `${add(4)}; commit; begin; ${add(4)}`);
+      expect(tr.sqlErrText).toMatch(/duplicate key/);
+      executeImmediate(tr, `${add(5)}; commit; begin; ${add(6)};`);
+      expectSuccess(tr);
+      rollback(tr);
+      expect(partCount(tr)).toBe(5);
+      disconnect(tr);
+    });
+
+    test("money is read as a decimal, and a date before Christ is refused", () => {
+      const tr = connected(target);
+      expect(
+        selectRow(tr, sql`SELECT (-1234567.89)::money`)
+          ?.get(1, "decimal")
+          ?.toString(),
+      ).toBe("-1234567.89");
+      for (const query of [
+        sql`SELECT DATE '0044-03-15 BC'`,
+        sql`SELECT TIMESTAMPTZ '0044-03-15 12:00 BC'`,
+      ]) {
+        expect([selectRow(tr, query)?.get(1, "date"), tr.sqlCode]).toEqual([null, -1]);
+      }
+      disconnect(tr);
+    });
+
+    test.for(["CommandTimeout", "TimeOut"])(
+      "%s ends a statement that waits, and no more",
+      (name) => {
+        const tr = new WatchedTransaction();
+        target.point(tr);
+        tr.dbParm += `,${name}=1`;
+        connect(tr);
+        setUp(tr, ...PARTS);
+        executeSql(tr, sql`INSERT INTO parts (id) VALUES (4)`);
+        selectRow(tr, sql`SELECT 1 FROM pg_sleep(20)`);
+        expect(tr.sqlErrText).toMatch(/statement timeout/);
+        expect(partCount(tr)).toBe(4);
+        disconnect(tr);
+      },
+    );
 
     test("no message shows the password", () => {
       const tr = connected(target);

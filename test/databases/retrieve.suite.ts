@@ -36,6 +36,14 @@ export function retrieveSuite(target: Target): void {
     expect(store.retrieve(arrayOf("long"), arrayOf("string"))).toBe(0);
   });
 
+  test("takes more numbers than the driver can bind, and says so when there are too many strings", () => {
+    const many = Array.from({ length: 66_000 }, (_, at) => at + 2);
+    expect(where("id IN (:ids)", '("ids", numberlist)').retrieve(arrayOf("long", many))).toBe(2);
+    const store = where("name IN (:names)", '("names", stringlist)');
+    expect(store.retrieve(arrayOf("string", many.map(String)))).toBe(-1);
+    expect(store.errors[0]?.[1]).toMatch(/66000 values .* at most \d+/);
+  });
+
   test("refuses an argument that is missing or of another type, and ignores one too many", () => {
     const store = where("id = :id", '("id", number)');
     expect([store.retrieve(), store.retrieve(PbDate.initial), store.retrieve(2, 3)]).toEqual([

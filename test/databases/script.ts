@@ -7,6 +7,8 @@ import { expect } from "vitest";
 export interface Target {
   /** Sets the properties that lead to it. Every call leads to the same data. */
   point(transaction: Transaction): void;
+  /** A statement for the start of each connection. */
+  readonly setUp?: string;
   readonly blobType: string;
   readonly identityType: string;
   readonly hasCurrentOf: boolean;
@@ -37,6 +39,8 @@ export function connected(target: Target): WatchedTransaction {
   const transaction = new WatchedTransaction();
   target.point(transaction);
   connect(transaction);
+  if (target.setUp) executeImmediate(transaction, target.setUp);
+  transaction.previews.length = 0;
   expectSuccess(transaction);
   return transaction;
 }

@@ -27,8 +27,8 @@ export function updateSuite(target: Target): void {
   });
 
   test("every datatype is written, and finds its row again", () => {
-    table(`id BIGINT, r REAL, f DOUBLE PRECISION, d DECIMAL(28,10), day DATE, clock TIME,
-      moment TIMESTAMP, flag BOOLEAN, body ${target.blobType}, note VARCHAR(9)`);
+    table(`id BIGINT, r REAL, f DOUBLE PRECISION, d DECIMAL(28,10), day DATE, clock TIME(6),
+      moment TIMESTAMP(6), flag BOOLEAN, body ${target.blobType}, note VARCHAR(9)`);
     const columns = ["id decimal(0) key=yes", "r real", "f number", "d decimal(10)", "day date"];
     columns.push("clock time", "moment datetime", "flag long", "body blob", "note char(9)");
     const store = storeOn(

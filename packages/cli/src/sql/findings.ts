@@ -1,9 +1,5 @@
-import { createRequire } from "node:module";
-import path from "node:path";
 import { diagnose } from "@pb2ts/parser";
 import { lastName, parseSql, splitAtParameters, usesOf } from "@pb2ts/parser/sql";
-import type { ValueType } from "@pb2ts/parser/sql";
-import { distFolder } from "../installation.js";
 import type { Conversion } from "../pipeline/convert-project.js";
 import { type Finding, locate } from "../pipeline/finding.js";
 import { counted, figure } from "../report/terminal.js";
@@ -11,15 +7,7 @@ import { UsageError } from "../usage-error.js";
 import { parameterType } from "./datatypes.js";
 import { sqlDiagnostics } from "./diagnostics.js";
 import { sqlInventory } from "./inventory.js";
-
-/** What the command uses of @pb2ts/runtime-sql/check, which says what each part means. */
-interface Checker {
-  prepareAll(
-    database: string,
-    sqlDialect: string | undefined,
-    statements: readonly { parts: readonly string[]; types: readonly ValueType[] }[],
-  ): { failure: string } | { failure?: undefined; verdicts: ({ refusal?: string } | undefined)[] };
-}
+import { runtimeChecks } from "./runtime-checks.js";
 
 export interface SqlCheck {
   readonly findings: readonly Finding[];
@@ -69,10 +57,7 @@ function refused({ objects, project }: Conversion, database: string): SqlCheck {
     const { parts, parameters } = splitAtParameters(found.text, sqlDialect);
     return { parts, types: parameters.map((each) => parameterType(found, each)) };
   });
-  const checker = createRequire(path.join(distFolder, "build.json"))(
-    "@pb2ts/runtime-sql/check",
-  ) as Checker;
-  const answer = checker.prepareAll(database, sqlDialect, statements);
+  const answer = runtimeChecks().prepareAll(database, sqlDialect, statements);
   if (answer.failure !== undefined) throw new UsageError(`--database: ${answer.failure}`);
 
   const findings = asked.flatMap(({ source, found }, at) => {

@@ -33,6 +33,8 @@ function identityQuery(session: Session, table: string, column: string): SqlComm
       ];
       return joinCommands(["SELECT coalesce(currval(", ...sequence, `)), (${highest}))`]);
     }
+    case "mysql":
+      return plainCommand("SELECT LAST_INSERT_ID()");
     case "sqlserver":
     case "ase":
     case "sqlanywhere":

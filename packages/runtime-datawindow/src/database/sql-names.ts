@@ -6,5 +6,6 @@ export function nameWriter(session: Session | undefined): NameWriter {
   return sqlNameWriter({
     delimits: session && dbParmSwitch(session.dbParm, "delimitidentifier"),
     lowerCase: session?.dialect === "postgresql",
+    mark: session?.dialect === "mysql" ? "`" : '"',
   });
 }

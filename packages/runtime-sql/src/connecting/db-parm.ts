@@ -1,3 +1,5 @@
+import { DatabaseError } from "../drivers/driver.js";
+
 /** `name=value` or `name='value'`. Within quotes, a doubled quote or one after `~` is a quote. */
 const ENTRY = /(\w+)\s*=\s*(?:'((?:''|~'|[^'])*)'|"((?:""|~"|[^"])*)"|([^,;]*))/g;
 
@@ -18,4 +20,18 @@ export function dbParmSwitch(
 ): boolean | undefined {
   const value = dbParm.get(name);
   return value === undefined ? undefined : /^[1yt]/i.test(value);
+}
+
+/** The most that a timer can count, in seconds. */
+const LONGEST_WAIT = 2_000_000;
+
+/** The first of these times that DBParm has. Zero means no limit, and gives none. */
+export function dbParmSeconds(
+  dbParm: ReadonlyMap<string, string>,
+  ...names: string[]
+): number | undefined {
+  const name = names.find((each) => dbParm.get(each));
+  const seconds = Number(name ? dbParm.get(name) : 0);
+  if (!(seconds >= 0)) throw new DatabaseError(`DBParm's ${name} must be a number of seconds`);
+  return Math.min(Math.ceil(seconds), LONGEST_WAIT) || undefined;
 }

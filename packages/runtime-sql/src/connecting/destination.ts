@@ -1,10 +1,13 @@
 import { DatabaseError } from "../drivers/driver.js";
 import type { ConnectionOptions, DatabaseDriver, IsolationLevel } from "../drivers/driver.js";
+import { mysqlDriver } from "../drivers/mysql/mysql.js";
 import { connectionEntries } from "../drivers/odbc/connection-string.js";
 import { odbcDriver } from "../drivers/odbc/odbc.js";
+import { oracleDriver } from "../drivers/oracle/oracle.js";
 import { postgresqlDriver } from "../drivers/postgresql/postgresql.js";
 import { sqliteDriver } from "../drivers/sqlite/sqlite.js";
-import { parseDbParm } from "./db-parm.js";
+import { sqlServerDriver } from "../drivers/sqlserver/sqlserver.js";
+import { dbParmSeconds, parseDbParm } from "./db-parm.js";
 import { fallbackDestination, interfaceCode, ruledDestination } from "./rules.js";
 import type { Destination, Wanted } from "./rules.js";
 
@@ -24,11 +27,16 @@ export type ConnectionProperties = Readonly<
   >
 >;
 
-const drivers = new Map([
+const builtIn: ReadonlyMap<string, DatabaseDriver> = new Map([
   ["sqlite", sqliteDriver],
   ["postgresql", postgresqlDriver],
+  ["mysql", mysqlDriver],
+  ["sqlserver", sqlServerDriver],
+  ["oracle", oracleDriver],
   ["odbc", odbcDriver],
 ]);
+
+const drivers = new Map(builtIn);
 
 /** Adds a driver, or replaces one. Scripts reach it by that name in DBMS, or through a rule. */
 export function registerDriver(name: string, driver: DatabaseDriver): void {
@@ -57,9 +65,14 @@ function destinationOf(wanted: Wanted): Destination {
   const ruled = ruledDestination(wanted);
   if (ruled) return ruled;
   const name = wanted.dbms.toLowerCase();
-  if (name !== "odbc" && drivers.has(name)) return { driver: name };
+  // Old code says these of the database that it had, which PB2TS_DATABASE is there to replace.
+  const yields =
+    name === "odbc" ||
+    (/^(?:mysql|sqlserver|oracle)$/.test(name) && drivers.get(name) === builtIn.get(name));
+  if (!yields && drivers.has(name)) return { driver: name };
   const fallback = fallbackDestination();
   if (fallback) return fallback;
+  if (yields) return { driver: name };
   if (interfaceCode(name) === "ODB") return { driver: "odbc" };
   const asked = Object.entries(wanted).filter(([key, value]) => key === "dbms" || value !== "");
   const rule = { ...Object.fromEntries(asked), driver: "odbc", connection: "DSN=name" };
@@ -90,6 +103,8 @@ export function resolveConnection(properties: ConnectionProperties): {
     user: properties.logID || (properties.userID ?? ""),
     password: properties.logPass || (properties.dbPass ?? ""),
     isolation: LOCKS.get(properties.lock?.trim().toUpperCase() ?? ""),
+    statementTimeout: dbParmSeconds(dbParm, "commandtimeout", "timeout"),
+    loginTimeout: dbParmSeconds(dbParm, "logintimeout", "timeout"),
     dbParm,
   };
   return { dbms, driver, options };

@@ -13,7 +13,7 @@ export interface DatabaseRule {
   readonly serverName?: string;
   /** Database, or else Database in DBParm. */
   readonly database?: string;
-  /** "sqlite", "postgresql", "odbc", or a name given to `registerDriver`. */
+  /** "sqlite", "postgresql", "mysql", "sqlserver", "oracle", "odbc", or a name given to `registerDriver`. */
   readonly driver: string;
   /** A file, a URL or a connection string. `${NAME}` stands for an environment variable. */
   readonly connection?: string;

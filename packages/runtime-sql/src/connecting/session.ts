@@ -9,6 +9,7 @@ import { TranslatingConnection } from "../translating/translating-connection.js"
 import { dbParmSwitch } from "./db-parm.js";
 import { resolveConnection } from "./destination.js";
 import type { ConnectionProperties } from "./destination.js";
+import { withinParameterLimit } from "./parameter-limit.js";
 import { passwordMask } from "./passwords.js";
 import { interfaceCode } from "./rules.js";
 
@@ -156,7 +157,7 @@ export class Session {
   #native(command: SqlCommand): SqlCommand {
     const lacksEscapes =
       this.describesFreely && !(this.#connection instanceof TranslatingConnection);
-    return lacksEscapes ? withoutOdbcEscapes(command) : command;
+    return withinParameterLimit(lacksEscapes ? withoutOdbcEscapes(command) : command, this.dialect);
   }
 
   #closeResults(): void {

@@ -127,6 +127,10 @@ export interface ConnectionOptions {
   readonly password: string;
   /** From the Lock property. */
   readonly isolation?: IsolationLevel;
+  /** How many seconds a statement may take: DBParm's CommandTimeout, or else TimeOut. */
+  readonly statementTimeout?: number;
+  /** Likewise for connecting: LoginTimeOut, or else TimeOut. */
+  readonly loginTimeout?: number;
   /** The entries of DBParm, by lower-case name. */
   readonly dbParm: ReadonlyMap<string, string>;
 }

@@ -69,7 +69,8 @@ function timeOf([, , , , hour, minute, second, fraction]: RegExpExecArray): PbTi
 
 function moment(build: (parts: RegExpExecArray) => Scalar | undefined): Conversion {
   return (value) => {
-    const parts = typeof value === "string" ? MOMENT.exec(value) : null;
+    // PowerScript has no years before the first.
+    const parts = typeof value === "string" && !value.endsWith(" BC") ? MOMENT.exec(value) : null;
     return parts && (parts[1] || parts[4]) ? build(parts) : undefined;
   };
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { lineAndColumn } from "@pb2ts/parser";
+import { isDefinition, lineAndColumn } from "@pb2ts/parser";
 import { cliDiagnostics } from "../../diagnostics.js";
 import { diagnosticKinds } from "../../explain/kinds.js";
 import { buildRecord } from "../../installation.js";
@@ -77,7 +77,7 @@ export function portableMessage({ message }: Finding, { project }: Conversion): 
 function pageObject({ conversion, object }: Numbered, several: boolean): PageObject {
   const { source, module, findings } = object;
   const target = several ? `${conversion.project.name}/` : "";
-  const isScripted = source.kind !== "datawindow" && source.kind !== "query";
+  const isScripted = !isDefinition(source.kind);
   return {
     name: source.name,
     kind: source.kind,

@@ -6,6 +6,8 @@ export interface NameRules {
   readonly delimits?: boolean | undefined;
   /** Whether the database folds names to lower case, so that a quoted reserved word must be too. */
   readonly lowerCase?: boolean;
+  /** What goes around a name. MySQL reads double quotes as those of a string. */
+  readonly mark?: '"' | "`";
 }
 
 /** Reserved in most databases, and yet found as the names of tables and columns. */
@@ -20,12 +22,12 @@ const PLAIN = /^[\p{L}_#@][\p{L}\p{N}_#@$]*$/u;
  * Names are quoted as DelimitIdentifier says. Without it, only those that need it are: quoting
  * makes case matter to some databases, and a migrated schema seldom keeps the painter's case.
  */
-export function sqlNameWriter({ delimits, lowerCase }: NameRules = {}): NameWriter {
+export function sqlNameWriter({ delimits, lowerCase, mark = '"' }: NameRules = {}): NameWriter {
   const write = (part: string) => {
     if (delimits === false || /^["[`]|^$/.test(part)) return part;
-    if (delimits || !PLAIN.test(part)) return `"${part.replaceAll('"', '""')}"`;
+    if (delimits || !PLAIN.test(part)) return mark + part.replaceAll(mark, mark + mark) + mark;
     if (!RESERVED.has(part.toLowerCase())) return part;
-    return `"${lowerCase ? part.toLowerCase() : part}"`;
+    return mark + (lowerCase ? part.toLowerCase() : part) + mark;
   };
   return (name) => sqlNameParts(name).map(write).join(".");
 }

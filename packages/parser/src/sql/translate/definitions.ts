@@ -101,6 +101,7 @@ export function createTable(to: Translation, table: CreateTable): string[] {
   return [created, `INSERT INTO ${counters} VALUES (${quotedText(name)}, ${start - 1})`];
 }
 
+const ISOLATION_LEVELS = ["READ UNCOMMITTED", "READ COMMITTED", "REPEATABLE READ", "SERIALIZABLE"];
 const TRANSACTION_WORDS =
   /^(begin|start|commit|rollback|save)(?: (?:tran|transaction|work))?(?: (\S+))?$/i;
 /** They change what is reported or allowed, and neither target needs them. */
@@ -112,6 +113,12 @@ export function otherStatement(to: Translation, text: string): string[] {
   const plain = text.replace(/\s+/g, " ");
   if (NEEDLESS.test(plain) || (!to.isPostgres && /^set transaction isolation /i.test(plain)))
     return [];
+  const level = /^set transaction isolation level (.*)/i.exec(plain)?.[1];
+  if (level && to.isTransact) {
+    // There it lasts for the session.
+    const mode = `TRANSACTION ISOLATION LEVEL ${ISOLATION_LEVELS[Number(level)] ?? level.replace(/snapshot/i, "REPEATABLE READ")}`;
+    return [`SET ${mode}`, `SET SESSION CHARACTERISTICS AS ${mode}`];
+  }
   const [, verb, name] = TRANSACTION_WORDS.exec(plain) ?? [];
   if (verb) {
     const word = verb.toUpperCase();

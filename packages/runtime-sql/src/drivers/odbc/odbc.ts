@@ -5,6 +5,7 @@ import { connectionString, withDefaults } from "./connection-string.js";
 import { connectPlain } from "./plain-connection.js";
 import { POSTGRESQL_OPTIONS, postgresqlOverOdbc } from "./postgresql-dialect.js";
 import { callProcedure } from "./procedures.js";
+import { withSafeText } from "./text-encoding.js";
 
 /** The odbc package does not say what is behind a connection, so the database is asked. */
 const VERSION_QUERIES = [
@@ -18,6 +19,7 @@ const VERSIONS: readonly (readonly [RegExp, SqlDialect])[] = [
   [/^Adaptive Server Enterprise/, "ase"],
   [/^\d+\.\d+\.\d+\.\d+$/, "sqlanywhere"],
   [/Oracle/, "oracle"],
+  [/MariaDB|^\d+\.\d+\.\d+(?:-|$)/, "mysql"],
 ];
 
 function dialectOf(connection: DatabaseConnection): SqlDialect | undefined {
@@ -36,13 +38,21 @@ function dialectOf(connection: DatabaseConnection): SqlDialect | undefined {
 export const odbcDriver: DatabaseDriver = {
   connect(options) {
     const text = connectionString(options);
-    const plain = connectPlain(text, options.isolation);
+    const plain = connectPlain(text, options);
     const dialect = dialectOf(plain);
+    const encoding = options.dbParm.get("textencoding");
     if (dialect !== "postgresql") {
-      return { ...plain, dialect, call: (procedure) => callProcedure(plain, procedure, dialect) };
+      const safe = withSafeText(plain, encoding);
+      return { ...safe, dialect, call: (procedure) => callProcedure(safe, procedure, dialect) };
     }
     plain.close();
-    const tuned = withDefaults(text, POSTGRESQL_OPTIONS);
-    return postgresqlOverOdbc(connectPlain(tuned, options.isolation));
+    const tuned = connectPlain(withDefaults(text, POSTGRESQL_OPTIONS), options);
+    // The ANSI driver, and the other on Windows, would choose the machine's code page.
+    tuned.execute(plainCommand("SET client_encoding = 'UTF8'"));
+    const [[stored] = []] = allRows(tuned.query(plainCommand("SHOW server_encoding"), 1));
+    // Such a database keeps bytes as they come, and counts them as letters.
+    return postgresqlOverOdbc(
+      withSafeText(tuned, encoding ?? (stored === "SQL_ASCII" ? "UTF8" : undefined)),
+    );
   },
 };

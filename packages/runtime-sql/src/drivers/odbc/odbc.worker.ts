@@ -1,14 +1,17 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { DatabaseError } from "../driver.js";
-import type { IsolationLevel, SqlColumn, SqlValue } from "../driver.js";
+import type { ConnectionOptions, IsolationLevel, SqlColumn, SqlValue } from "../driver.js";
+import { optionalLibrary } from "../optional-library.js";
 import { decimalText, odbcColumn } from "./columns.js";
 import type { OdbcColumn } from "./columns.js";
 
 /** The part of the odbc package that is used here. It is optional, and so are its declarations. */
 interface Library {
-  connect(options: { connectionString: string; fetchArray: true }): Promise<Connection>;
+  connect(options: {
+    connectionString: string;
+    fetchArray: true;
+    loginTimeout?: number;
+  }): Promise<Connection>;
 }
 
 type Result = (SqlValue | ArrayBuffer)[][] & {
@@ -17,9 +20,14 @@ type Result = (SqlValue | ArrayBuffer)[][] & {
   readonly parameters?: SqlValue[];
 };
 
+/** In seconds. */
+interface Limits {
+  readonly timeout?: number;
+}
+
 interface Connection {
-  query(text: string, values: SqlValue[]): Promise<Result>;
-  query(text: string, values: SqlValue[], options: { cursor: true }): Promise<Cursor>;
+  query(text: string, values: SqlValue[], options: Limits & { cursor: true }): Promise<Cursor>;
+  query(text: string, values: SqlValue[], options: Limits): Promise<Result>;
   callProcedure(
     catalog: null,
     schema: string | null,
@@ -41,6 +49,7 @@ interface Cursor {
 
 interface Open {
   readonly connection: Connection;
+  readonly limits: Limits;
   readonly cursors: Map<number, Cursor>;
   /** Cursors that failed to close. The package frees their statements when they are collected. */
   readonly unclosed: Set<WeakRef<Cursor>>;
@@ -72,21 +81,6 @@ let cursorCount = 0;
  * and the package would free whichever statement has since been given the same address.
  */
 const outlived: Cursor[] = [];
-
-function loadLibrary(): Library {
-  // The user installs it: in the converted project, or where `pb2ts run` is started.
-  for (const from of [import.meta.url, join(process.cwd(), "package.json")]) {
-    try {
-      return createRequire(from)("odbc") as Library;
-    } catch (error) {
-      if ((error as { code?: string }).code !== "MODULE_NOT_FOUND") throw error;
-    }
-  }
-  throw new DatabaseError(
-    'ODBC needs the odbc package. Run "npm install odbc", or choose another driver with the ' +
-      '"databases" setting or the PB2TS_DATABASE environment variable.',
-  );
-}
 
 async function reported<T>(action: () => Promise<T>): Promise<T> {
   try {
@@ -137,11 +131,23 @@ function rowsOf(result: Result, columns: SqlColumn[]): SqlValue[][] {
   );
 }
 
-export async function connect(id: string, connectionString: string, isolation?: IsolationLevel) {
-  const library = loadLibrary();
-  const connection = await reported(() => library.connect({ connectionString, fetchArray: true }));
+export async function connect(
+  id: string,
+  connectionString: string,
+  { isolation, statementTimeout, loginTimeout }: ConnectionOptions,
+) {
+  const library = optionalLibrary<Library>("odbc", "ODBC");
+  const connection = await reported(() =>
+    library.connect({ connectionString, fetchArray: true, ...(loginTimeout && { loginTimeout }) }),
+  );
   const statements = { cursors: new Map(), unclosed: new Set<WeakRef<Cursor>>() };
-  connections.set(id, { connection, ...statements, autoCommit: true, begun: false });
+  connections.set(id, {
+    connection,
+    limits: statementTimeout ? { timeout: statementTimeout } : {},
+    ...statements,
+    autoCommit: true,
+    begun: false,
+  });
   if (!isolation) return;
   try {
     await reported(() => connection.setIsolationLevel(ISOLATION_LEVELS[isolation]));
@@ -152,14 +158,16 @@ export async function connect(id: string, connectionString: string, isolation?: 
 }
 
 export async function execute(id: string, text: string, values: SqlValue[]): Promise<number> {
-  const result = await inTransaction(id, (connection) => connection.query(text, bound(values)));
+  const result = await inTransaction(id, (connection) =>
+    connection.query(text, bound(values), opened(id).limits),
+  );
   return Math.max(0, result.count);
 }
 
 export async function query(id: string, text: string, values: SqlValue[], maxRows?: number) {
   // Rows are fetched singly: in larger blocks, most drivers cut long values short.
   const cursor = await inTransaction(id, (each) =>
-    each.query(text, bound(values), { cursor: true }),
+    each.query(text, bound(values), { ...opened(id).limits, cursor: true }),
   );
   opened(id).cursors.set(++cursorCount, cursor);
   return read(id, cursorCount, maxRows);

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { Bridge } from "@pb2ts/runtime-system/bridge";
 import { nameParts, unquoted } from "../../text/tokens.js";
 import { DatabaseError } from "../driver.js";
-import type { DatabaseConnection, IsolationLevel, SqlCommand } from "../driver.js";
+import type { ConnectionOptions, DatabaseConnection, SqlCommand } from "../driver.js";
 import type { SqlRows, SqlValue } from "../driver.js";
 import { onWorker } from "../worker-calls.js";
 import type * as Worker from "./odbc.worker.js";
@@ -46,9 +46,9 @@ function rowsOf(id: string, batch: Worker.Batch): SqlRows {
   };
 }
 
-export function connectPlain(text: string, isolation: IsolationLevel | undefined): PlainConnection {
+export function connectPlain(text: string, options: ConnectionOptions): PlainConnection {
   const id = randomUUID();
-  call("connect", id, text, isolation);
+  call("connect", id, text, options);
   return {
     execute: (command) => call("execute", id, ...sent(command)),
     query: (command, maxRows) => rowsOf(id, call("query", id, ...sent(command), maxRows)),

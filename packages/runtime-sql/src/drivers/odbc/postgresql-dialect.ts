@@ -22,7 +22,7 @@ const UNDECLARED_LENGTH = 255;
 
 /** The ODBC layers round these, or cut them short; as text they arrive whole. */
 const travelsAsText = ({ type, length = Infinity }: SqlColumn) =>
-  ["decimal", "real", "time", "datetime"].includes(type) ||
+  ["decimal", "real", "date", "time", "datetime"].includes(type) ||
   (type === "string" && length >= UNDECLARED_LENGTH);
 
 /** Sends a command with each parameter cast to the type that the pg driver would give it. */

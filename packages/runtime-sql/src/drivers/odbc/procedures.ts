@@ -1,13 +1,9 @@
-import { allRows, heldRows, joinCommands, listOf, textParameter } from "../commands.js";
+import { allRows, heldRows, joinCommands, listOf } from "../commands.js";
 import { DatabaseError } from "../driver.js";
 import type { ProcedureArgument, ProcedureCall, ProcedureOutput } from "../driver.js";
-import type { ProcedureResult, SqlCommand, SqlDialect, SqlValue } from "../driver.js";
+import type { ProcedureResult, SqlDialect, SqlValue } from "../driver.js";
+import { callBatch, passed, STATUS_COLUMN } from "../sqlserver/call-batch.js";
 import type { PlainConnection } from "./plain-connection.js";
-
-const STATUS = "pb2ts_status";
-
-const passed = ({ name }: ProcedureArgument, ...value: (string | SqlCommand)[]) =>
-  joinCommands([name === undefined ? "" : `@${name} = `, ...value]);
 
 /** A call that has no outputs is a plain statement, and its result set streams. */
 function callForRows(
@@ -26,38 +22,12 @@ function callForRows(
 
 /** The odbc package cannot bind SQL Server's outputs, so a batch selects them after the call. */
 function callOnSqlServer(connection: PlainConnection, call: ProcedureCall): ProcedureResult {
-  const lookUp = joinCommands([
-    `SELECT name, TYPE_NAME(system_type_id), precision, scale FROM sys.all_parameters
-     WHERE parameter_id > 0 AND object_id = OBJECT_ID(`,
-    textParameter(call.name),
-    ") ORDER BY parameter_id",
-  ]);
-  const parameters = allRows(connection.query(lookUp)).map((row) => row.map(String));
-  const outputs = [...call.arguments.entries()].filter(([, { output }]) => output);
-  const variables = outputs.map(([index, { name, value }]) => {
-    const named = ([own]: string[]) => own?.toLowerCase() === `@${name?.toLowerCase()}`;
-    const [, type, precision, scale] = (name ? parameters.find(named) : parameters[index]) ?? [];
-    if (!type) throw new DatabaseError(`${call.name} has no parameter ${name ?? index + 1}`);
-    const declared = /^(decimal|numeric)$/.test(type)
-      ? `${type}(${precision},${scale})`
-      : type.replace(/^(n?)(?:var)?(char|binary)$/, "$1var$2(max)");
-    return joinCommands([`DECLARE @o${index} ${declared} = `, value, "; "]);
-  });
-  const values = call.arguments.map((each, index) =>
-    passed(each, each.output ? `@o${index} OUTPUT` : each.value),
-  );
+  const batch = callBatch(call, (query) => allRows(connection.query(query)));
+  // Row counts would come first, and the package reads only the first result of a batch.
   const rows = connection.query(
-    joinCommands([
-      // Row counts would come first, and the package reads only the first result of a batch.
-      "SET NOCOUNT ON; DECLARE @status int; ",
-      ...variables,
-      `EXECUTE @status = ${call.name} `,
-      listOf(values),
-      `; SET NOCOUNT OFF; SELECT @status AS ${STATUS}`,
-      ...outputs.map(([index]) => `, @o${index}`),
-    ]),
+    joinCommands(["SET NOCOUNT ON; ", batch.calling, "; SET NOCOUNT OFF; ", batch.selecting]),
   );
-  if (rows.columns[0]?.name !== STATUS) {
+  if (rows.columns[0]?.name !== STATUS_COLUMN) {
     return {
       resultSets: [rows],
       outputs() {
@@ -65,11 +35,8 @@ function callOnSqlServer(connection: PlainConnection, call: ProcedureCall): Proc
       },
     };
   }
-  const [row = []] = allRows(rows);
-  const all = rows.columns.map((column, place): ProcedureOutput => {
-    return { argument: outputs[place - 1]?.[0], column, value: row[place] ?? null };
-  });
-  return { resultSets: [], outputs: () => all.slice(call.returnsValue ? 0 : 1) };
+  const outputs = batch.outputsIn(rows.columns, allRows(rows)[0]);
+  return { resultSets: [], outputs: () => outputs };
 }
 
 /** The value of an argument that is a host variable or a simple literal. */

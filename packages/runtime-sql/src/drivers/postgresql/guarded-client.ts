@@ -2,7 +2,7 @@ import type { Client } from "pg";
 import { DatabaseError } from "../driver.js";
 import { runPipeline } from "./pipeline.js";
 import type { Outcome, Step } from "./pipeline.js";
-import { controlsTransaction, RELEASE, SAVEPOINT, UNDO } from "./savepoint.js";
+import { controlsTransaction, RELEASE, SAVEPOINT, setsTransactionMode, UNDO } from "./savepoint.js";
 
 /** PostgreSQL reports a SQLSTATE, not a number: 23505 stays 23505, and 42P01 becomes 42001. */
 function codeOf(state: string | undefined): number {
@@ -23,9 +23,13 @@ export function serverError(error: unknown, lost: boolean): DatabaseError {
  */
 export class GuardedClient {
   autoCommit = false;
+  /** The places of the type `money`, which the server's locale decides. */
+  moneyScale = 2;
   readonly #client: Client;
   /** The server's own word: idle, in a transaction, or in a failed one. */
   #status = "I";
+  /** Whether the transaction has done more than set its mode. */
+  #hasWork = false;
   #lost: unknown;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -34,6 +38,7 @@ export class GuardedClient {
     client.on("error", (error) => (this.#lost ??= error));
     client.connection.prependListener("readyForQuery", ({ status }: { status: string }) => {
       this.#status = status;
+      if (status === "I") this.#hasWork = false;
     });
   }
 
@@ -44,16 +49,16 @@ export class GuardedClient {
   /** Runs a statement, or a script, inside the transaction if there is to be one. */
   run(step: Step | string): Promise<Outcome> {
     return this.#inTurn(() => {
-      if (this.autoCommit && !this.inTransaction) {
-        return runPipeline(this.#client, typeof step === "string" ? step : [step]);
-      }
+      if (this.autoCommit && !this.inTransaction)
+        return this.#send(typeof step === "string" ? step : [step]);
+      const text = typeof step === "string" ? step : step.text;
+      if (setsTransactionMode(text)) return this.#setMode(text);
+      this.#hasWork = true;
       const before = this.inTransaction ? [SAVEPOINT] : ["BEGIN", SAVEPOINT];
-      const after = controlsTransaction(typeof step === "string" ? step : step.text)
-        ? []
-        : [RELEASE];
+      const after = controlsTransaction(text) ? [] : [RELEASE];
       return typeof step === "string"
         ? this.#runScript(before, step, after)
-        : runPipeline(this.#client, [
+        : this.#send([
             ...before.map((text) => ({ text })),
             step,
             ...after.map((text) => ({ text })),
@@ -63,7 +68,7 @@ export class GuardedClient {
 
   /** Ends the transaction. The server is always asked, so that a lost one is never missed. */
   async end(verb: "COMMIT" | "ROLLBACK"): Promise<void> {
-    await this.#inTurn(() => runPipeline(this.#client, this.inTransaction ? verb : ""));
+    await this.#inTurn(() => this.#send(this.inTransaction ? verb : ""));
   }
 
   async close(): Promise<void> {
@@ -71,11 +76,22 @@ export class GuardedClient {
     await this.#client.end();
   }
 
+  #send(steps: readonly Step[] | string): Promise<Outcome> {
+    return runPipeline(this.#client, steps, this.moneyScale);
+  }
+
+  /** With work to lose, it is first tried under a savepoint, where a change of isolation rightly fails. */
+  async #setMode(text: string): Promise<Outcome> {
+    if (this.#hasWork) await this.#runScript([SAVEPOINT], text, [UNDO]);
+    else if (!this.inTransaction) await this.#send("BEGIN");
+    return this.#send(text);
+  }
+
   /** A script is parsed whole before any of it runs, so the savepoint must be made beforehand. */
   async #runScript(before: string[], script: string, after: string[]): Promise<Outcome> {
-    await runPipeline(this.#client, before.join(";"));
-    const outcome = await runPipeline(this.#client, script);
-    if (this.inTransaction) await runPipeline(this.#client, after.join(";"));
+    await this.#send(before.join(";"));
+    const outcome = await this.#send(script);
+    if (this.inTransaction) await this.#send(after.join(";"));
     return outcome;
   }
 
@@ -97,9 +113,9 @@ export class GuardedClient {
   async #recover(): Promise<boolean> {
     try {
       // An error arrives ahead of the status that follows from it.
-      await runPipeline(this.#client, "");
+      await this.#send("");
       if (this.#status === "E") {
-        await runPipeline(this.#client, UNDO);
+        await this.#send(this.#hasWork ? UNDO : "ROLLBACK");
       }
       return true;
     } catch (error) {

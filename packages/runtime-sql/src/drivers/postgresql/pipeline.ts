@@ -29,7 +29,11 @@ interface Field {
  * guarding a statement with a savepoint costs no waiting. The server stops at the first error.
  * A string is a script, which may hold many statements but no parameters.
  */
-export function runPipeline(client: Client, steps: readonly Step[] | string): Promise<Outcome> {
+export function runPipeline(
+  client: Client,
+  steps: readonly Step[] | string,
+  moneyScale: number,
+): Promise<Outcome> {
   return new Promise((resolve, reject) => {
     const outcome: Outcome = { columns: [], rows: [], characters: 0, changed: 0 };
     let readers: ReturnType<typeof readerOf>[] = [];
@@ -50,7 +54,7 @@ export function runPipeline(client: Client, steps: readonly Step[] | string): Pr
       },
       handleRowDescription({ fields }: { fields: Field[] }) {
         outcome.columns = fields.map((f) => columnOf(f.name, f.dataTypeID, f.dataTypeModifier));
-        readers = outcome.columns.map((column) => readerOf(column.type));
+        readers = fields.map(({ dataTypeID }) => readerOf(dataTypeID, moneyScale));
       },
       handleDataRow({ fields }: { fields: SqlValue[] }) {
         for (let index = 0; index < fields.length; index++) {

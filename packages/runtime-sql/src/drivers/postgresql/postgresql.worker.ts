@@ -5,6 +5,7 @@ import { withMarkers } from "../commands.js";
 import { DatabaseError } from "../driver.js";
 import type { ConnectionOptions, SqlColumn, SqlCommand, SqlValue } from "../driver.js";
 import { GuardedClient, serverError } from "./guarded-client.js";
+import { guardedPieces } from "./savepoint.js";
 import { ServerCursor } from "./server-cursor.js";
 import { parameterType, retypeAfter, TYPE_IDS } from "./types.js";
 
@@ -18,7 +19,7 @@ export interface Batch {
 
 const pg = createRequire(import.meta.url)("pg") as typeof Pg;
 
-const CONNECT_TIMEOUT_MS = 30_000;
+const CONNECT_SECONDS = 30;
 const QUERIES = new Set(["select", "with", "values", "table"]);
 const LOCKS_ROWS = /\bfor\s+(no\s+key\s+|key\s+)?(update|share)\b/i;
 
@@ -43,8 +44,16 @@ function cursorOf(id: string, name: string): ServerCursor {
 }
 
 function configOf(options: ConnectionOptions): Pg.ClientConfig {
-  const { connection, serverName, database, user, password, dbParm } = options;
-  const common = { connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true };
+  const {
+    connection,
+    serverName,
+    database,
+    user,
+    password,
+    dbParm,
+    loginTimeout = CONNECT_SECONDS,
+  } = options;
+  const common = { connectionTimeoutMillis: loginTimeout * 1000, keepAlive: true };
   if (connection === undefined) {
     const [, host, port = dbParm.get("port")] = /^([^:]*):(\d+)$/.exec(serverName) ?? [];
     const address = { host: host ?? serverName, port: port ? Number(port) : undefined };
@@ -68,9 +77,15 @@ export async function connect(id: string, options: ConnectionOptions): Promise<v
   const guarded = new GuardedClient(client);
   const setUp = ["SET DateStyle = ISO", "SET bytea_output = hex", "SET extra_float_digits = 3"];
   if (options.isolation) setUp.push(`SET default_transaction_isolation = '${options.isolation}'`);
+  if (options.statementTimeout)
+    setUp.push(`SET statement_timeout = '${options.statementTimeout}s'`);
   try {
     await client.connect();
     await client.query(setUp.join(";"));
+    const { rows } = await client.query<{ places: number }>(
+      "SELECT scale(0::money::numeric) AS places",
+    );
+    guarded.moneyScale = rows[0]?.places ?? guarded.moneyScale;
   } catch (error) {
     void client.end();
     throw serverError(error, false);
@@ -104,7 +119,10 @@ export async function execute(id: string, command: SqlCommand): Promise<number> 
   const { client } = opened(id);
   const [text = ""] = command.parts;
   const isScript = command.parameters.length === 0 && text.includes(";");
-  return (await (isScript ? client.run(text) : run(client, command))).changed;
+  if (!isScript) return (await run(client, command)).changed;
+  let changed = 0;
+  for (const piece of guardedPieces(text)) changed = (await client.run(piece)).changed || changed;
+  return changed;
 }
 
 export async function query(id: string, command: SqlCommand, maxRows?: number): Promise<Batch> {

@@ -10,6 +10,7 @@ const TYPES = new Map<number, SqlType>([
   [26, "longlong"],
   [700, "real"],
   [701, "double"],
+  [790, "decimal"],
   [1082, "date"],
   [1083, "time"],
   [1114, "datetime"],
@@ -17,6 +18,7 @@ const TYPES = new Map<number, SqlType>([
   [1266, "time"],
   [1700, "decimal"],
 ]);
+const MONEY = 790;
 const CHAR = 1042;
 const VARCHAR = 1043;
 
@@ -46,8 +48,20 @@ export function columnOf(name: string, typeId: number, modifier: number): SqlCol
     : { name, type };
 }
 
+/** The server writes money as its locale does, such as `-$1,234.50` or `(1.234,50 €)`. */
+function moneyDigits(text: string, scale: number): string {
+  const digits = text.replace(/\D/g, "");
+  const point = digits.length - scale;
+  return `${/[-(]/.test(text) ? "-" : ""}${digits.slice(0, point)}${scale > 0 ? "." : ""}${digits.slice(point)}`;
+}
+
 /** How to read the server's text for a column, when it does not stay text. */
-export function readerOf(type: SqlType): ((text: string) => SqlValue) | undefined {
+export function readerOf(
+  typeId: number,
+  moneyScale: number,
+): ((text: string) => SqlValue) | undefined {
+  if (typeId === MONEY) return (text) => moneyDigits(text, moneyScale);
+  const type = TYPES.get(typeId);
   if (type === "integer" || type === "long" || type === "real" || type === "double") return Number;
   if (type === "longlong") return BigInt;
   if (type === "boolean") return (text) => text === "t";

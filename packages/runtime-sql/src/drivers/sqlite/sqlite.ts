@@ -35,7 +35,9 @@ interface Prepared {
 /** libsql reads this many rows ahead; taking as many tells whether it has reached the end. */
 const BATCH = 100;
 const CACHED_STATEMENTS = 200;
-const BUSY_TIMEOUT_MS = 5000;
+const BUSY_SECONDS = 5;
+/** A connection that is reading cannot write once another has committed. */
+const SQLITE_BUSY_SNAPSHOT = 517;
 const CHANGES_ROWS = new Set(["insert", "update", "delete", "replace", "with"]);
 /** Reading starts no transaction, so that it holds no lock against other connections. */
 const NEEDS_NO_TRANSACTION = new Set(
@@ -51,6 +53,15 @@ function asDatabaseError(error: unknown): DatabaseError {
   return new DatabaseError(raised ?? message, rawCode || -1);
 }
 
+/** For what the connection can do without, as when the file is read-only or in use. */
+function tryPragma(library: Library, pragma: string): void {
+  try {
+    library.exec(`PRAGMA ${pragma}`);
+  } catch {
+    // The file is as it was.
+  }
+}
+
 /** Whether there is more than one statement, or a trigger, whose body looks the same. */
 function isScript(text: string): boolean {
   return text.includes(";") && [...sqlTokens(text)].slice(0, -1).some((each) => tokenIs(each, ";"));
@@ -61,6 +72,8 @@ class SqliteConnection implements DatabaseConnection {
   readonly #library: Library;
   /** Statements that are not being read. */
   readonly #idle = new Map<string, Prepared>();
+  /** For each query that is half read, what reads the rest of it into memory. */
+  readonly #reading = new Set<() => void>();
   #autoCommit = false;
   /** Some errors make SQLite undo the whole transaction. What follows must not be committed. */
   #undone = false;
@@ -85,7 +98,7 @@ class SqliteConnection implements DatabaseConnection {
       while (!this.#run(keyword, () => rows.next()).done) count++;
       return CHANGES_ROWS.has(keyword) ? count : 0;
     }
-    const { changes } = this.#run(keyword, () => statement.run(values));
+    const { changes } = this.#run(keyword, () => this.#alone(keyword, () => statement.run(values)));
     if (CHANGES_ROWS.has(keyword)) {
       this.#keep(text, prepared);
       return changes;
@@ -104,28 +117,26 @@ class SqliteConnection implements DatabaseConnection {
     }
     const values = this.#values(command, text);
     const iterator = this.#run(keyword, () => statement.iterate(values));
-    let running = true;
+    const held: SqlValue[][][] = [];
+    const finish = () => {
+      while (this.#reading.has(finish)) held.push(this.#run("select", readBatch));
+    };
     const readBatch = () => {
       const rows = [];
-      running = false;
+      this.#reading.delete(finish);
       for (let row; rows.length < BATCH && (row = iterator.next().value);) rows.push(row);
-      if (rows.length === BATCH) running = true;
+      if (rows.length === BATCH) this.#reading.add(finish);
       else this.#keep(text, prepared);
       return rows;
     };
     // The query runs now, so that OPEN reports its errors and later changes do not reach it first.
-    let first: SqlValue[][] | undefined = this.#run(keyword, readBatch);
+    held.push(this.#run(keyword, readBatch));
     return {
       columns,
-      read: () => {
-        const rows = first ?? (running ? this.#run("select", readBatch) : []);
-        first = undefined;
-        return rows;
-      },
+      read: () => held.shift() ?? (this.#reading.has(finish) ? this.#run("select", readBatch) : []),
       close: () => {
-        first = undefined;
-        if (!running) return;
-        running = false;
+        held.length = 0;
+        if (!this.#reading.delete(finish)) return;
         // libsql has no call to release a half-read statement's lock, but `get` ends with a reset.
         this.#run("select", () => statement.get([]));
       },
@@ -153,6 +164,8 @@ class SqliteConnection implements DatabaseConnection {
   close(): void {
     // The file stays open until its statements are collected, so its locks are released first.
     this.rollback();
+    // For the same reason the log stays, and a copy of the file alone should have all that is in it.
+    tryPragma(this.#library, "busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)");
     this.#library.close();
   }
 
@@ -208,12 +221,39 @@ class SqliteConnection implements DatabaseConnection {
     });
   }
 
+  /**
+   * The lock for writing is taken beforehand. libsql never finishes a statement that meets a lock,
+   * and such a statement keeps the connection from committing.
+   */
+  #begin(): void {
+    try {
+      this.#library.exec("BEGIN IMMEDIATE");
+    } catch (error) {
+      if (asDatabaseError(error).code !== SQLITE_BUSY_SNAPSHOT) throw error;
+      for (const finish of this.#reading) finish();
+      this.#library.exec("BEGIN IMMEDIATE");
+    }
+  }
+
+  /** With AutoCommit, gives a change a transaction of its own, for the same reason. */
+  #alone<T>(keyword: string, action: () => T): T {
+    if (this.#library.inTransaction || !CHANGES_ROWS.has(keyword)) return action();
+    this.#begin();
+    try {
+      const result = action();
+      this.#library.exec("COMMIT");
+      return result;
+    } finally {
+      if (this.#library.inTransaction) this.#library.exec("ROLLBACK");
+    }
+  }
+
   #run<T>(keyword: string, action: () => T): T {
     const library = this.#library;
     const pending = library.inTransaction;
     const begins = !pending && !this.#autoCommit && !NEEDS_NO_TRANSACTION.has(keyword);
     try {
-      if (begins) library.exec("BEGIN");
+      if (begins) this.#begin();
       return action();
     } catch (error) {
       if (begins && library.inTransaction) library.exec("ROLLBACK");
@@ -226,7 +266,7 @@ class SqliteConnection implements DatabaseConnection {
 
 /** Embedded SQLite. The connection is a file, or ":memory:". */
 export const sqliteDriver: DatabaseDriver = {
-  connect({ connection, database }) {
+  connect({ connection, database, statementTimeout = BUSY_SECONDS, dbParm }) {
     const file = connection ?? database;
     if (file === "") {
       throw new DatabaseError('SQLite needs a file name or ":memory:" in the Database property');
@@ -246,13 +286,15 @@ export const sqliteDriver: DatabaseDriver = {
       throw new DatabaseError(`SQLite cannot open the file "${file}"`, SQLITE_CANTOPEN);
     }
     try {
-      library.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
+      library.exec(`PRAGMA busy_timeout = ${statementTimeout * 1000}`);
       // SQLite reads nothing until asked, and CONNECT should refuse a file that is no database.
       library.exec("PRAGMA schema_version");
     } catch (error) {
       library.close();
       throw asDatabaseError(error);
     }
+    // With a write-ahead log, an open cursor does not keep other processes from committing.
+    if (!/^[0nf]/i.test(dbParm.get("wal") ?? "")) tryPragma(library, "journal_mode = WAL");
     return new SqliteConnection(library);
   },
 };
