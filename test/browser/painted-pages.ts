@@ -35,7 +35,9 @@ export function at(
 ): Painted {
   const place = { x: 40 + column * 760, y: 40 + row * 120, width: 700, height: rows * 120 - 28 };
   const taborder = /static|groupbox|progress/.test(from) ? 0 : 10 + column * 200 + row * 10;
-  const lettered = /picture$|userobject|progress|rectangle/.test(from) ? {} : { textsize: -9 };
+  const lettered = /picture$|userobject|progress|rectangle|bar$|webbrowser|olecontrol/.test(from)
+    ? {}
+    : { textsize: -9 };
   const focusable = from === "rectangle" ? {} : { taborder };
   return object(from, { ...place, ...focusable, ...lettered, ...properties }, extras);
 }

@@ -33,7 +33,8 @@ export function startPage(root: HTMLElement, connect: Connect): void {
       focus.follow();
     });
   effect(() => {
-    const { pointer } = session.screen.value;
+    const { pointer, language } = session.screen.value;
+    if (language) document.documentElement.lang = language;
     root.ariaBusy = String(session.busy.value && !session.ended.value);
     root.classList.toggle("pb-pointer", pointer !== undefined);
     root.style.cursor = pointer ?? "";

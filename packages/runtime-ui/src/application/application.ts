@@ -19,7 +19,7 @@ export class Application extends ApplicationBase {
     return setLibraryList(list);
   }
 
-  /** @headless */
+  /** The browser scales the page, whatever the mode. */
   override setHighDPIMode(mode: Long | null): Integer | null {
     if (mode === null) return null;
     this.highDPIMode = mode;

@@ -25,36 +25,18 @@ import {
   unitsDown,
 } from "../objects/looks.js";
 import { listensFor } from "../objects/system-events.js";
-import {
-  userInput,
-  type Aiming,
-  type Clicking,
-  type DoubleClicking,
-  type InputBehavior,
-} from "../objects/user-input.js";
+import { userInput, type Aiming, type InputBehavior } from "../objects/user-input.js";
 import { flag, viewContent, type Content, type ViewContext } from "../objects/view-content.js";
 import { watch } from "../objects/watched-properties.js";
 import type { PictureControlView, TextView } from "../protocol/index.js";
 
 /** The input of a control that only reports clicks. A hyperlink also opens its address. */
-export function plainClicks(control: DragObject): InputBehavior & Clicking & DoubleClicking {
+export function clickable(control: DragObject): InputBehavior & Aiming {
   const click = () => {
     fireEventId(control, "pbm_bnclicked");
     const url = control.typeOf().endsWith("hyperlink!") && "url" in control ? control.url : "";
     if (url && typeof url === "string") currentHost().openExternal(url);
   };
-  return {
-    click,
-    doubleClick() {
-      click();
-      fireEventId(control, "pbm_bndoubleclicked");
-    },
-  };
-}
-
-/** The same for the mouse. */
-export function clickable(control: DragObject): InputBehavior & Aiming {
-  const clicks = plainClicks(control);
   return {
     aim: () => undefined,
     mouse({ action, button, clicked }) {
@@ -62,11 +44,11 @@ export function clickable(control: DragObject): InputBehavior & Aiming {
         doubled.add(control);
         fireEventId(control, "pbm_bndoubleclicked");
       } else if (action === "down") doubled.delete(control);
-      else if (clicked && !doubled.has(control)) clicks.click();
+      else if (clicked && !doubled.has(control)) click();
     },
     press(key) {
       const clicked = key === "keyspacebar!" || (key === "keyenter!" && roleOf(control) === "link");
-      if (clicked) clicks.click();
+      if (clicked) click();
       return clicked;
     },
   };
@@ -169,10 +151,17 @@ export class Picture extends PictureBase {
 export class Animation extends AnimationBase {
   #playing = false;
 
-  /**
-   * A clip that is not to repeat for ever is over at once.
-   * @headless
-   */
+  override [userInput](): InputBehavior & Aiming {
+    return clickable(this);
+  }
+
+  /** A browser plays a GIF, and no AVI. */
+  override [viewContent](context: ViewContext): Content<PictureControlView> {
+    const plays = (this.#playing || this.autoPlay) && /\.gif$/i.test(this.animationName ?? "");
+    return { kind: "picture", picture: context.picture(plays ? this.animationName : "Animation!") };
+  }
+
+  /** A clip that is not to repeat for ever is over at once. */
   override play(from: Long | null, to: Long | null, replay: Long | null): Integer | null {
     if (from === null || to === null || replay === null) return null;
     if (!this.animationName) return -1;
@@ -181,13 +170,12 @@ export class Animation extends AnimationBase {
     return replay === -1 ? 1 : this.stop();
   }
 
-  /** @headless */
+  /** @stub */
   override seek(frame: Long | null): Integer | null {
     if (frame === null) return null;
     return this.animationName ? 1 : -1;
   }
 
-  /** @headless */
   override stop(): Integer {
     if (!this.#playing) return -1;
     this.#playing = false;

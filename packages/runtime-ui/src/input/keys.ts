@@ -13,7 +13,7 @@ import { activate, activeWindow, focusedControl } from "../windows/focus.js";
 import { frameOf, modalOver, stateOf, windowOf } from "../windows/window-state.js";
 import type { Window } from "../windows/window.js";
 import { cancelDrag, openContextMenu } from "./mouse.js";
-import { navigate, pressMnemonic } from "./navigation.js";
+import { navigate, pressMnemonic, ribbonOf } from "./navigation.js";
 import { obstacleTo, requireReach } from "./reach.js";
 
 /** A key goes to the open menus, to a menu's shortcut, or else to the control and its window. */
@@ -28,6 +28,7 @@ export function deliverKey(input: KeyInput): void {
     resumeRedrawAround(control);
     const shortcut = shortcutItem(window, input.key);
     if (shortcut) runMenuItem(shortcut);
+    else if (input.text === undefined && runsRibbonShortcut(window, key)) return;
     else if (!keyDown("keyalt!")) sendKey(key, window, control, input.text);
     else {
       fireEventId(window, "pbm_syskeydown", key, keyFlags());
@@ -87,6 +88,16 @@ function askForHelp(control: DragObject | undefined, window: Window): void {
   const { x, y } = pointerUnitsIn();
   if (control && fireEventId(control, "pbm_help", x, y) !== null) return;
   fireEventId(window, "pbm_help", x, y);
+}
+
+function runsRibbonShortcut(window: Window, key: KeyCode): boolean {
+  const held = [
+    keyDown("keycontrol!") && "ctrl",
+    keyDown("keyalt!") && "alt",
+    keyDown("keyshift!") && "shift",
+  ];
+  const keys = [...held, key.slice("key".length, -1)].filter(Boolean).join("+");
+  return ribbonOf(window)?.[userInput]().shortcut?.(keys) === true;
 }
 
 /** Shortcut is the key's number, plus 256 for Ctrl, 512 for Alt and 1024 for Shift. */

@@ -116,7 +116,7 @@ function press(target: Target, input: Action, reaches: (target: Target) => boole
 /** Whether a click gives a control the focus. */
 export function takesFocus(control: DragObject): boolean {
   const type = control.typeOf();
-  if (/^(groupbox|userobject|.progressbar)/.test(type)) return false;
+  if (/^(groupbox|userobject|ribbonbar|.progressbar)/.test(type)) return false;
   return !/^(picture(hyperlink)?!|graph)/.test(type) || Boolean(control.tabOrder);
 }
 

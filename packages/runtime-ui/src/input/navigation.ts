@@ -12,7 +12,7 @@ import { mnemonicOf } from "../objects/looks.js";
 import { userInput } from "../objects/user-input.js";
 import { activate, focusControl, focusedControl, moveOn } from "../windows/focus.js";
 import { closeWindow } from "../windows/life-cycle.js";
-import { allUsableControlsOf } from "../windows/tab-order.js";
+import { allUsableControlsOf, usableControlsOf } from "../windows/tab-order.js";
 import { frameOf, restack, sheetsOf, topLevelOf } from "../windows/window-state.js";
 import type { Window } from "../windows/window.js";
 
@@ -32,7 +32,12 @@ export function navigate(key: KeyCode, window: Window, from: DragObject | undefi
     const root = menuBarOf(topLevelOf(window));
     const first = root && shownItemsOf(root)[0];
     if (first) highlight(startTracking({ root, bar: true }), first, false);
+    else ribbonOf(window)?.setFocus();
   }
+}
+
+export function ribbonOf(window: Window): DragObject | undefined {
+  return usableControlsOf(topLevelOf(window)).find((control) => control.typeOf() === "ribbonbar!");
 }
 
 function tabAround(object: PowerObject | undefined): Tab | undefined {

@@ -13,12 +13,20 @@ import { cornerOf } from "../desktop/pointer.js";
 import { MenuBase } from "../generated/Menu.base.js";
 import { currentHost } from "../host/current-host.js";
 import { pixelsAcross, pixelsDown } from "../objects/looks.js";
+import { watch } from "../objects/watched-properties.js";
 import { activeWindow } from "../windows/focus.js";
+import { forgetTools } from "../windows/toolbars.js";
 import { topLevelOf } from "../windows/window-state.js";
 import type { Window } from "../windows/window.js";
 import { windowShowing } from "./window-menus.js";
 
 export class Menu extends MenuBase {
+  static {
+    // Scripts that change an Item array hide and show the menu to make that count.
+    for (const key of ["visible", "toolbarItemName", "toolbarItemVisible"] as const)
+      watch(this, key, forgetTools, { always: true });
+  }
+
   #items: PbArray<Maybe<Menu>> | undefined;
   #window: Maybe<Window>;
 

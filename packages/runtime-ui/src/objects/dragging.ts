@@ -49,7 +49,7 @@ function fireOver({ target, part }: NonNullable<typeof over>, event: string, sou
   if (!isValid(target)) return;
   const behavior = userInput in target ? target[userInput]() : {};
   const item = Number.parseInt(part ?? "") || 0;
-  const place = behavior.dropArguments?.(part) ?? behavior.dropTarget?.(item) ?? [item];
+  const place = behavior.dropArguments?.(part) ?? [item];
   fireSystemEvent(target, event, [source, ...place]);
 }
 

@@ -65,16 +65,30 @@ export interface Lettered {
   readonly fontPitch?: FontPitch | null;
 }
 
+/** Every scene asks for every control's font, and few are different. */
+const fonts = new Map<string, Font>();
+const mostFonts = 5000;
+
+function remembered(key: string, make: () => Font): Font {
+  if (fonts.size > mostFonts) fonts.clear();
+  let font = fonts.get(key);
+  if (!font) fonts.set(key, (font = make()));
+  return font;
+}
+
 export function controlFont(control: Lettered): Font {
-  const { fontPitch, fontFamily } = control;
-  return fontOf({
-    face: control.faceName ?? "",
-    height: control.textSize ?? 0,
-    weight: control.weight || 400,
-    italic: control.italic === true,
-    underline: control.underline === true,
-    fallback: fontPitch === "fixed!" ? "mono" : fontFamily === "roman!" ? "serif" : "sans",
-  });
+  const { faceName, textSize, weight, italic, underline, fontPitch, fontFamily } = control;
+  const fallback = fontPitch === "fixed!" ? "mono" : fontFamily === "roman!" ? "serif" : "sans";
+  return remembered(`${faceName},${textSize},${weight},${italic},${underline},${fallback}`, () =>
+    fontOf({
+      face: faceName ?? "",
+      height: textSize ?? 0,
+      weight: weight || 400,
+      italic: italic === true,
+      underline: underline === true,
+      fallback,
+    }),
+  );
 }
 
 /** The least that text is shrunk to. What is longer still was cut off in PowerBuilder too. */

@@ -32,6 +32,8 @@ export interface InputBehavior {
   mnemonic?(): void;
   /** Takes the focus and returns true if a part has this letter, in upper case, for Alt. */
   accelerate?(letter: string): boolean;
+  /** For a control of the top-level window: returns whether it has a shortcut such as `ctrl+n`. */
+  shortcut?(keys: string): boolean;
   /** Closes whatever the control has dropped down: the mouse went down elsewhere. */
   dismiss?(): void;
   /** Scrolls as a click on a scroll bar would, by Windows' SB_ code. */
@@ -42,10 +44,6 @@ export interface InputBehavior {
   currentPart?(): Part | undefined;
   /** What DragWithin and DragDrop get after the source. By default, the part as a number. */
   dropArguments?(part: Part | undefined): readonly Any[];
-  /** For a control with a right-click event of its own, on its current item. */
-  rightClick?(): void;
-  /** What DragWithin and DragDrop get after the source, where that is more than the item. */
-  dropTarget?(item: number): readonly Any[];
   /** The control is about to lose the focus. */
   leave?(): void;
 }
@@ -63,19 +61,6 @@ export interface AimingText<Target extends unknown[] = []> {
    * the text picked an entry of a list. Throws ImpossibleInputError if nothing can be typed there.
    */
   aimText(text: string, ...target: Target): boolean;
-}
-
-export interface Clicking<Target extends unknown[] = []> {
-  click(...target: Target): void;
-}
-
-export interface DoubleClicking<Target extends unknown[] = []> {
-  doubleClick(...target: Target): void;
-}
-
-export interface Typing<Target extends unknown[] = []> {
-  /** Replaces the control's text, one keystroke at a time. */
-  type(text: string, ...target: Target): void;
 }
 
 export type Command = (args: readonly CommandArgument[]) => void;

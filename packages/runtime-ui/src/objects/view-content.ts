@@ -11,6 +11,8 @@ export type Content<View extends ControlContent> = View & Partial<ControlFrame>;
 export interface ViewContext {
   /** The address at which the page finds a picture. */
   url(picture: Picture): string;
+  /** The same for any other file, where there is a page. */
+  publish?(bytes: Uint8Array, mediaType: string): string;
   /** A picture file or a stock picture. Undefined for one that is missing. */
   picture(name: string | null | undefined, options?: PictureOptions): PictureView | undefined;
   /** Puts the visible ones among these controls on the screen too. */

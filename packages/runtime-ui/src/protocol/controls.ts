@@ -12,6 +12,13 @@ import type {
   RowsView,
   ViewId,
 } from "./looks.js";
+import type {
+  BrowserView,
+  CalendarView,
+  DateFieldView,
+  RibbonView,
+  SliderView,
+} from "./other-controls.js";
 import type { RichTextView } from "./rich-text.js";
 import type { Side } from "./windows.js";
 
@@ -172,9 +179,12 @@ export interface ProgressView {
 
 /** What is inside a control's frame. Each kind has a renderer in web-client. */
 export type ControlContent =
+  | BrowserView
   | ButtonView
+  | CalendarView
   | ChoiceView
   | DataWindowView
+  | DateFieldView
   | DropDownView
   | EditView
   | GraphView
@@ -185,8 +195,10 @@ export type ControlContent =
   | PanelView
   | PictureControlView
   | ProgressView
+  | RibbonView
   | RichTextView
   | ShapeView
+  | SliderView
   | TabView
   | TextView
   | TreeViewView;

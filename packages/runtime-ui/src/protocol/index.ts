@@ -6,6 +6,7 @@ export type * from "./input.js";
 export type * from "./item-views.js";
 export type * from "./looks.js";
 export type * from "./messages.js";
+export type * from "./other-controls.js";
 export type * from "./rich-text.js";
 export type * from "./screen.js";
 export type * from "./windows.js";

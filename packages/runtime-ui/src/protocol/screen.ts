@@ -45,6 +45,7 @@ export interface ScreenView {
   readonly windows: readonly ViewId[];
   /** The control that has the focus, or else the active window. */
   readonly focus?: ViewId | undefined;
+  readonly language?: string | undefined;
   readonly dialog?: (Dialog & { readonly id: number }) | undefined;
   /** The item of a menu bar that is highlighted. */
   readonly menuBarItem?: ViewId | undefined;

@@ -44,6 +44,7 @@ export class Scene implements ViewContext {
   constructor(
     previous: Scene | undefined,
     readonly url: (picture: Picture) => string,
+    readonly publish: (bytes: Uint8Array, mediaType: string) => string,
   ) {
     this.#previous = previous;
     const windows = this.windows(backToFrontOnScreen());

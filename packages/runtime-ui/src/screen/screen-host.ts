@@ -1,3 +1,4 @@
+import { settings } from "@pb2ts/runtime-core";
 import { jobFileName, type Picture } from "@pb2ts/runtime-graphics";
 import { withKeysReleased } from "../desktop/keyboard.js";
 import type {
@@ -154,10 +155,10 @@ export class ScreenHost implements Host {
   }
 
   pollInput(): Input | undefined {
-    const refit = windowToRefit();
-    if (refit) return () => reportWindowSize(refit);
     const input = this.#putOff.shift() ?? this.#take(0);
-    return input && (() => this.#perform(input));
+    if (input) return () => this.#perform(input);
+    const refit = windowToRefit();
+    return refit && (() => reportWindowSize(refit));
   }
 
   waitForInput({ deadline }: WaitRequest): Input | "deadline" {
@@ -229,13 +230,17 @@ export class ScreenHost implements Host {
     if (!this.#drawing) {
       this.#drawing = true;
       try {
-        this.#scene = new Scene(this.#scene, (picture) => this.#urlOf(picture));
+        this.#scene = new Scene(
+          this.#scene,
+          (picture) => this.#urlOf(picture),
+          (bytes, type) => this.channel.files.publish(bytes, type),
+        );
       } finally {
         this.#drawing = false;
       }
     }
     const screen = this.#scene?.screen ?? { views: {}, windows: [] };
-    this.#link.show({ ...screen, dialog: this.#dialog }, busy);
+    this.#link.show({ ...screen, dialog: this.#dialog, language: settings.locale }, busy);
   }
 
   #urlOf({ id, bytes, type }: Picture): string {

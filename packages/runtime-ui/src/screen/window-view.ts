@@ -2,7 +2,6 @@ import { runningApplication } from "../application/system-errors.js";
 import { obstacleTo } from "../input/reach.js";
 import { trackedMenus } from "../menus/menu-tracking.js";
 import { menuBarOf } from "../menus/window-menus.js";
-import { liveIn } from "../objects/containers.js";
 import { boxOf, colorView, cursorOf, extentOf } from "../objects/looks.js";
 import { listensFor } from "../objects/system-events.js";
 import { flag } from "../objects/view-content.js";
@@ -32,7 +31,7 @@ import {
   topLevelOf,
 } from "../windows/window-state.js";
 import type { Window } from "../windows/window.js";
-import { insideOf, mdiClientOf } from "../windows/workspace.js";
+import { insideOf, mdiClientOf, ownControlsOf } from "../windows/workspace.js";
 import { menuItemViews, toolView } from "./menu-views.js";
 import type { Scene } from "./scene.js";
 
@@ -59,7 +58,7 @@ export function windowView(window: Window, scene: Scene): WindowView {
   const { toolbars, rest } = toolbarViews(window, aboveStatus, scene);
   const workspace = isFrame(window) ? body : rest;
   const [bar, active] = [menuBarOf(window), activeWindow()];
-  const controls = liveIn(window.control).filter((each) => each.typeOf() !== "mdiclient!");
+  const controls = ownControlsOf(window);
   const children = openWindows().filter((other) => confinerOf(other) === window && !frameOf(other));
   return {
     kind: "window",
@@ -78,7 +77,8 @@ export function windowView(window: Window, scene: Scene): WindowView {
     titleHeight: title,
     buttons: buttonsOf(window),
     edges: edgesOf(window, fitted !== undefined || minimized),
-    menuBar: bar && !minimized ? { box: menuBox, items: menuItemViews(bar, scene) } : undefined,
+    menuBar:
+      bar && menu && !minimized ? { box: menuBox, items: menuItemViews(bar, scene) } : undefined,
     toolbars: minimized ? [] : toolbars,
     status: status && !minimized ? { box: statusBox, text: statusTextOf(window) } : undefined,
     workspace,
@@ -122,7 +122,7 @@ function statusTextOf(frame: Window): string {
 
 /** Controls that a small page cuts off can be scrolled to. Those that were painted outside cannot. */
 function scrollingExtentOf(window: Window, workspace: Box) {
-  const reach = extentOf(liveIn(window.control));
+  const reach = extentOf(ownControlsOf(window));
   const follows = listensFor(window, "pbm_size") || isFrame(window);
   const painted = fittedBoxOf(window) && !follows && stateOf(window)?.paintedInside;
   const own = boxOf(painted || insideOf(window));

@@ -30,9 +30,6 @@ import {
   userInput,
   type Aiming,
   type AimingText,
-  type Clicking,
-  type DoubleClicking,
-  type Typing,
 } from "../objects/user-input.js";
 import { viewIdOf } from "../objects/view-ids.js";
 import type { MouseInput, Part } from "../protocol/index.js";
@@ -132,45 +129,39 @@ export class TestDriver {
   }
 
   click<Target extends unknown[]>(
-    control: Accepting<Aiming<Target> | Clicking<Target>>,
+    control: Accepting<Aiming<Target>>,
     ...target: NoInfer<Target>
   ): void {
-    this.#actOn(control, () => {
-      const input = inputOf<Aiming<Target> | Clicking<Target>>(control);
-      if ("aim" in input) useMouse(control, input.aim(...target), "left", ["down", "up"]);
-      else input.click(...target);
-    });
+    this.#actOn(control, () =>
+      useMouse(control, inputOf<Aiming<Target>>(control).aim(...target), "left", ["down", "up"]),
+    );
   }
 
   doubleClick<Target extends unknown[]>(
-    control: Accepting<Aiming<Target> | DoubleClicking<Target>>,
+    control: Accepting<Aiming<Target>>,
     ...target: NoInfer<Target>
   ): void {
     this.#actOn(control, () => {
-      const input = inputOf<Aiming<Target> | DoubleClicking<Target>>(control);
-      if (!("aim" in input)) return input.doubleClick(...target);
-      useMouse(control, input.aim(...target), "left", ["down", "up", "double", "up"]);
+      const part = inputOf<Aiming<Target>>(control).aim(...target);
+      useMouse(control, part, "left", ["down", "up", "double", "up"]);
     });
   }
 
   /** In a list, a tree or a Tab, the click is on the current item. */
   rightClick(control: DragObject): void {
-    this.#actOn(control, () => {
-      useMouse(control, control[userInput]().currentPart?.(), "right", ["down", "up"]);
-      control[userInput]().rightClick?.();
-    });
+    this.#actOn(control, () =>
+      useMouse(control, control[userInput]().currentPart?.(), "right", ["down", "up"]),
+    );
   }
 
   /** Replaces a control's text, a key at a time. Modified fires when the focus leaves, or on Enter. */
   type<Target extends unknown[]>(
-    control: Accepting<AimingText<Target> | Typing<Target>>,
+    control: Accepting<AimingText<Target>>,
     text: string,
     ...target: NoInfer<Target>
   ): void {
     this.#actOn(control, () => {
-      const input = inputOf<AimingText<Target> | Typing<Target>>(control);
-      if (!("aimText" in input)) input.type(text, ...target);
-      else if (input.aimText(text, ...target)) typeOver(control, text);
+      if (inputOf<AimingText<Target>>(control).aimText(text, ...target)) typeOver(control, text);
     });
   }
 
@@ -292,7 +283,7 @@ function useMouse(
   actions: readonly MouseInput["action"][],
 ): void {
   for (const action of actions) {
-    if (action === "double" && obstacleTo(control)) return;
+    if (action !== "up" && obstacleTo(control)) return;
     perform(
       { kind: "mouse", target: viewIdOf(control), part, action, button, x: 0, y: 0 },
       control,

@@ -1,6 +1,5 @@
 // Moving and sizing windows, with their events.
 import { fireEventId, type ArrangeOpen, type ArrangeTypes } from "@pb2ts/runtime-core";
-import { liveIn } from "../objects/containers.js";
 import { boxOf, unitsAcross, unitsDown } from "../objects/looks.js";
 import { listensFor } from "../objects/system-events.js";
 import { setQuietly } from "../objects/watched-properties.js";
@@ -9,7 +8,7 @@ import { boundsFor, fittedBoxOf, naturalSizeOf, roomOf, setBoundsQuietly } from 
 import { statusHeightOf, titleHeight } from "./trim.js";
 import { frameOf, isFrame, openWindows, sheetsOf, stateOf } from "./window-state.js";
 import type { Window } from "./window.js";
-import { freeAreaOf, insideOf, mdiClientOf, workspaceOf } from "./workspace.js";
+import { freeAreaOf, insideOf, mdiClientOf, ownControlsOf, workspaceOf } from "./workspace.js";
 
 const sizeTypes = { "normal!": 0, "minimized!": 1, "maximized!": 2 };
 
@@ -33,7 +32,7 @@ function fireResize(window: Window): void {
   const client = mdiClientOf(window);
   if (client) client.microHelpHeight = unitsDown(statusHeightOf(window));
   // A frame that has controls of its own sizes its client area in a script.
-  if (client && liveIn(window.control).length === 1) Object.assign(client, freeAreaOf(window));
+  if (client && ownControlsOf(window).length === 0) Object.assign(client, freeAreaOf(window));
   const { width, height } = insideOf(window);
   fireEventId(window, "pbm_size", sizeTypes[window.windowState ?? "normal!"], width, height);
 }

@@ -68,7 +68,7 @@ export function shownToolbarsOf(window: Window): ShownToolbar[] {
   const rows = new Map<Side, Menu[][]>();
   for (const owner of [window, stateOf(window)?.activeSheet]) {
     if (!owner?.toolbarVisible) continue;
-    const tools = toolsUnder(owner.menuID);
+    const tools = toolsOf(owner.menuID);
     for (const index of new Set(
       tools.map((item) => item.toolbarItemBarIndex ?? 0).sort((a, b) => a - b),
     )) {
@@ -93,6 +93,20 @@ export function shownToolbarsOf(window: Window): ShownToolbar[] {
 /** A cascade that drops down is one button, whatever its own picture. */
 export function isDropDown(item: Menu): item is MenuCascade {
   return "dropDown" in item && item.dropDown === true && item.typeOf() === "menucascade!";
+}
+
+/** Every input asks how much room toolbars take, and menus have hundreds of items. */
+let knownTools: WeakMap<Menu, Menu[]> | undefined;
+
+export function forgetTools(): void {
+  knownTools = undefined;
+}
+
+function toolsOf(menu: Maybe<Menu>): Menu[] {
+  if (!isValid(menu)) return [];
+  const tools = knownTools?.get(menu) ?? toolsUnder(menu);
+  (knownTools ??= new WeakMap()).set(menu, tools);
+  return tools.filter((item) => isValid(item));
 }
 
 function toolsUnder(menu: Maybe<Menu>): Menu[] {

@@ -1,5 +1,6 @@
 import { currentHost } from "../host/current-host.js";
 import { menuBarOf } from "../menus/window-menus.js";
+import { liveIn } from "../objects/containers.js";
 import type { Side } from "../protocol/index.js";
 import { shownToolbarsOf } from "./toolbars.js";
 import { frameOf, isFrame, stateOf } from "./window-state.js";
@@ -26,7 +27,7 @@ export function trimOf(window: Window, floating: boolean): Trim {
   return {
     border: floating && (titled || window.border || window.resizable) ? 1 : 0,
     title: titled ? titleHeight : 0,
-    menu: menuBarOf(window) ? menuHeight : 0,
+    menu: hasMenuBar(window) ? menuHeight : 0,
     toolbars: toolbarInsetsOf(window),
     status: statusHeightOf(window),
   };
@@ -55,4 +56,9 @@ export function insetsOf(window: Window, { border, title, menu, toolbars }: Trim
     left: bar("left"),
     right: bar("right"),
   };
+}
+
+function hasMenuBar(window: Window): boolean {
+  const menu = menuBarOf(window);
+  return menu !== undefined && liveIn(menu.item).some((item) => item.visible);
 }

@@ -1,6 +1,7 @@
 import type { Size } from "@pb2ts/runtime-graphics";
 import { liveIn } from "../objects/containers.js";
 import { unitsAcross, unitsDown } from "../objects/looks.js";
+import type { WindowObject } from "../objects/window-object.js";
 import type { Box } from "../protocol/index.js";
 import type { MDIClient } from "./mdi-client.js";
 import { statusHeightOf, toolbarInsetsOf } from "./trim.js";
@@ -58,6 +59,11 @@ export function workspaceOf(window: Window): Box {
 
 export function mdiClientOf(frame: Window): MDIClient | undefined {
   return liveIn(frame.control).find((each): each is MDIClient => each.typeOf() === "mdiclient!");
+}
+
+/** A window's controls without a frame's client area and the bar of its tabs, which it draws itself. */
+export function ownControlsOf(window: Window): WindowObject[] {
+  return liveIn(window.control).filter((each) => !/^(mdiclient|tabbedbar)!$/.test(each.typeOf()));
 }
 
 /** What a frame's toolbars and status line leave for its sheets, in units. */

@@ -1,4 +1,4 @@
-import type { ControlView, EditView } from "@pb2ts/runtime-ui/protocol";
+import type { ControlContent, ControlView, EditView } from "@pb2ts/runtime-ui/protocol";
 import { ChevronDown, ChevronUp } from "lucide-static";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
@@ -32,16 +32,20 @@ export function Edit(props: RendererProps<EditView>): JSX.Element {
         wrap={field.multiline && !wraps ? "off" : undefined}
         data-usual-menu={view.ownMenu ? undefined : ""}
       />
-      {spins && (
-        <div class="pb-arrows" style={arrowStyle(view)} data-for={disabled ? undefined : id}>
-          <span data-part="up">
-            <Icon svg={ChevronUp} />
-          </span>
-          <span data-part="down">
-            <Icon svg={ChevronDown} />
-          </span>
-        </div>
-      )}
+      {spins && <SpinArrows id={id} view={view} />}
     </>
+  );
+}
+
+export function SpinArrows({ id, view }: RendererProps<ControlContent>): JSX.Element {
+  return (
+    <div class="pb-arrows" style={arrowStyle(view)} data-for={view.disabled ? undefined : id}>
+      <span data-part="up">
+        <Icon svg={ChevronUp} />
+      </span>
+      <span data-part="down">
+        <Icon svg={ChevronDown} />
+      </span>
+    </div>
   );
 }

@@ -89,5 +89,3 @@ export function DropDown(props: RendererProps<DropDownView>): JSX.Element {
     </>
   );
 }
-
-export { listItems };

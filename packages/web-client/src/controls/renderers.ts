@@ -34,9 +34,12 @@ function onFirstUse<Content extends ControlContent>(
 /** The renderer for each kind of view. */
 export const renderers: { [Content in ControlContent as Content["kind"]]: Renderer<Content> } = {
   box: LabelledBox,
+  browser: onFirstUse(() => import("./web-browser.js")),
   button: Button,
+  calendar: onFirstUse(async () => ({ default: (await import("./calendars.js")).Calendar })),
   choice: Choice,
   datawindow: onFirstUse(() => import("./datawindow.js")),
+  datefield: onFirstUse(async () => ({ default: (await import("./calendars.js")).DateField })),
   dropdown: DropDown,
   edit: Edit,
   graph: onFirstUse(() => import("./graph.js")),
@@ -46,8 +49,10 @@ export const renderers: { [Content in ControlContent as Content["kind"]]: Render
   panel: Panel,
   picture: PictureControl,
   progress: ProgressBar,
+  ribbon: onFirstUse(() => import("./ribbon.js")),
   richtext: onFirstUse(() => import("./rich-text.js")),
   shape: Shape,
+  slider: onFirstUse(() => import("./slider.js")),
   tab: Tab,
   text: StaticText,
   treeview: onFirstUse(async () => ({ default: (await import("./item-views.js")).TreeView })),

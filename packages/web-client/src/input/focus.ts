@@ -29,6 +29,8 @@ export class FocusKeeper {
     const settled = this.session.settled.peek();
     if (active?.closest("[data-keys=own]") || this.#catcher.standIn(settled ? wanted : active))
       return;
+    // The user is working in a document of another origin.
+    if (active instanceof HTMLIFrameElement && wanted === this.#last) return;
     if (!settled || !wanted || wanted === active) return;
     if (active?.closest("[role=alertdialog]") && wanted === this.#last) return;
     this.#moving = true;

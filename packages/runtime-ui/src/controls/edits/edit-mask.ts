@@ -1,6 +1,8 @@
 import {
   Decimal,
   PbDateTime,
+  string,
+  today,
   toDouble,
   type Double,
   type Integer,
@@ -14,16 +16,32 @@ import { afterConstructor, isPlaced } from "../../objects/containers.js";
 import { alignmentView } from "../../objects/looks.js";
 import { isPress, userInput } from "../../objects/user-input.js";
 import { flag, viewContent, type Content } from "../../objects/view-content.js";
-import type { EditView } from "../../protocol/index.js";
+import type { DateFieldView, EditView } from "../../protocol/index.js";
 import { moveOn } from "../../windows/focus.js";
 import { windowOf } from "../../windows/window-state.js";
+import { DroppedCalendar } from "../calendars/dropped-calendar.js";
 import { MaskEditor } from "./mask-editor.js";
-import { applyMask, momentIn, numberIn, unmaskedString } from "./masks.js";
+import { applyMask, maskedNumberIn, momentIn, unmaskedString } from "./masks.js";
 import { spunText } from "./spinning.js";
 import { editorOf, newEditor } from "./text-editor.js";
 import { fieldOf, typing, type EditBehavior } from "./typing.js";
 
 export class EditMask extends EditMaskBase {
+  readonly #calendar = new DroppedCalendar({
+    facts: () => {
+      const day = momentIn(this.text ?? "", this.mask ?? "", this.#type)?.date;
+      return { selection: day && [day, day], today: today() };
+    },
+    pick: (day) => {
+      this.text = string(new PbDateTime(day, this.#moment()?.time), this.mask);
+      this.#editor.changedByUser = true;
+    },
+  });
+
+  get #hasCalendar(): boolean {
+    return this.dropDownCalendar === true && this.#type.startsWith("date");
+  }
+
   override get text(): string | null {
     return this.#editor.value;
   }
@@ -59,7 +77,7 @@ export class EditMask extends EditMaskBase {
       if (spins) this.#spin(direction === "up" ? 1 : -1);
       return spins;
     };
-    return {
+    const own: EditBehavior = {
       ...behavior,
       tabbedInto: () => editor.prepare(),
       mouse: (mouse) => isPress(mouse) && spin(mouse.part),
@@ -70,9 +88,12 @@ export class EditMask extends EditMaskBase {
         if (window) moveOn(window, this, false);
       },
     };
+    return this.#hasCalendar ? this.#calendar.around(own) : own;
   }
 
-  override [viewContent](): Content<EditView> {
+  override [viewContent](): Content<EditView | DateFieldView> {
+    if (this.#hasCalendar)
+      return { kind: "datefield", field: fieldOf(this), month: this.#calendar.view() };
     const alignment = alignmentView(this.alignment);
     return { kind: "edit", field: fieldOf(this), alignment, spins: flag(this.spin) };
   }
@@ -131,7 +152,7 @@ export class EditMask extends EditMaskBase {
 
   #number(): Decimal | undefined {
     if (this.#type !== "numericmask!" && this.#type !== "decimalmask!") return undefined;
-    return numberIn(this.text ?? "") ?? Decimal.zero;
+    return maskedNumberIn(this.text ?? "", this.mask ?? "") ?? Decimal.zero;
   }
 
   #moment(): PbDateTime | undefined {

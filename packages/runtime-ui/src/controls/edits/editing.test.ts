@@ -40,6 +40,7 @@ describe("an edit mask", () => {
     ["stringmask!", "!!-##", "", 0, "ab-1", "AB-1"],
     ["datemask!", "dd.mm.yyyy", "24.12.2020", 2, "3.", "24.03.2020"],
     ["timemask!", "hh:mm", "08:00", 0, "9:5", "09:05"],
+    ["numericmask!", "#0%", "5", 1, "0", "50%"],
     ["decimalmask!", "#,##0.00", "12", 2, "a34", "1,234.00"],
   ])("of type %s, %s, is typed over", ([type, mask, text, caret, typed, shown]) => {
     w.em.setMask(type, mask);

@@ -14,7 +14,7 @@ export function applyMask(text: string, mask: string, type: MaskDataType): strin
   if (mask === "") return text;
   if (type === "stringmask!") return fillStringMask(text, mask);
   if (type === "numericmask!" || type === "decimalmask!") {
-    const number = numberIn(text);
+    const number = maskedNumberIn(text, mask);
     return number ? (string(number, mask) ?? "") : "";
   }
   const moment = momentIn(text, mask, type);
@@ -71,6 +71,12 @@ export function unmaskedString(shown: string, mask: string): string {
       );
 }
 
+/** The text of a mask with a percent sign is the percentage. */
+export function maskedNumberIn(text: string, mask: string): Decimal | undefined {
+  const number = numberIn(text);
+  return mask.includes("%") ? number?.times(dec("0.01")) : number;
+}
+
 export function numberIn(text: string): Decimal | undefined {
   const point = regionalSettings().decimalSeparator;
   const [whole = "", fraction = ""] = text.split(point).map((part) => part.replace(/\D/g, ""));
@@ -94,10 +100,19 @@ const monthNames = [
   "dec",
 ];
 
+/** The locale's short date, with every field at its full width. */
+function shortDatePattern(): string {
+  const sample = string(PbDate.of(2033, 11, 22) ?? null, "[shortdate]") ?? "";
+  return sample
+    .replace(/(20)?33/, "yyyy")
+    .replace("11", "mm")
+    .replace("22", "dd");
+}
+
 function fieldsOf(mask: string, type: MaskDataType): { pattern: string; fields: string[] } {
   const pattern = mask
     .toLowerCase()
-    .replace(/\[(short)?date]/, "mm/dd/yyyy")
+    .replace(/\[(short)?date]/, () => shortDatePattern())
     .replace("[time]", "hh:mm:ss")
     .replace(/ ?am\/pm/, "");
   let clock = type === "timemask!";

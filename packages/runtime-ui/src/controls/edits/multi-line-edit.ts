@@ -4,7 +4,7 @@ import { MultiLineEditBase } from "../../generated/MultiLineEdit.base.js";
 import { alignmentView, boxOf, controlFont } from "../../objects/looks.js";
 import { userInput } from "../../objects/user-input.js";
 import { viewContent, type Content } from "../../objects/view-content.js";
-import type { EditView } from "../../protocol/index.js";
+import type { DateFieldView, EditView } from "../../protocol/index.js";
 import { windowOf } from "../../windows/window-state.js";
 import { buttonWithRole } from "../buttons.js";
 import { scrollBarStep } from "../row-scrolling.js";
@@ -57,7 +57,7 @@ export class MultiLineEdit extends MultiLineEditBase {
     };
   }
 
-  override [viewContent](): Content<EditView> {
+  override [viewContent](): Content<EditView | DateFieldView> {
     return {
       kind: "edit",
       field: fieldOf(this),

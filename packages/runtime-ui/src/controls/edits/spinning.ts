@@ -10,7 +10,7 @@ import {
   today,
 } from "@pb2ts/runtime-core";
 import type { Mask } from "./mask-editor.js";
-import { fixedPatternOf, momentIn, numberIn } from "./masks.js";
+import { applyMask, fixedPatternOf, momentIn, numberIn } from "./masks.js";
 
 export interface Spin extends Mask {
   readonly increment: number;
@@ -31,12 +31,14 @@ export function spunText(text: string, caret: number, direction: number, spin: S
   if (type === "numericmask!" || type === "decimalmask!") {
     const next = (numberIn(text) ?? Decimal.zero).plus(toDecimal(step));
     const kept = within(next, limits.map(numberIn));
-    return string(kept, mask || "[general]") ?? text;
+    return applyMask(string(kept) ?? text, mask, type);
   }
   const moment = momentIn(text, mask, type);
   const pattern = fixedPatternOf(mask, type) ?? (type === "timemask!" ? "h" : "d");
   const field = /[a-z]/.exec(pattern.charAt(caret) + pattern.charAt(caret - 1) + pattern)?.[0];
-  const next = moment ? stepped(moment, field, Math.trunc(step)) : new PbDateTime(today(), now());
+  const next = moment
+    ? steppedMoment(moment, field, Math.trunc(step))
+    : new PbDateTime(today(), now());
   const kept = within(
     next,
     limits.map((limit) => momentIn(limit, mask, type)),
@@ -53,7 +55,8 @@ function within<Value extends { compare(other: Value): number }>(
 
 const secondsIn: Readonly<Record<string, number>> = { h: 3600, n: 60, s: 1 };
 
-function stepped({ date, time }: PbDateTime, field = "d", step: number): PbDateTime {
+/** `field` is a letter of a mask, with `n` for minutes. */
+export function steppedMoment({ date, time }: PbDateTime, field = "d", step: number): PbDateTime {
   if (field === "d") return new PbDateTime(relativeDate(date, step) ?? date, time);
   if (field === "m" || field === "y") {
     const months = date.year * 12 + date.month - 1 + step * (field === "y" ? 12 : 1);

@@ -1,8 +1,12 @@
 import type { Integer, Long, Maybe, PowerObject, Ref } from "@pb2ts/runtime-core";
 import { RibbonBarBase } from "../../generated/RibbonBar.base.js";
-import { userInput, type Clicking, type InputBehavior } from "../../objects/user-input.js";
+import { unitsDown } from "../../objects/looks.js";
+import { userInput } from "../../objects/user-input.js";
+import { viewContent, type Content, type ViewContext } from "../../objects/view-content.js";
+import type { RibbonView } from "../../protocol/index.js";
 import { readMenu, type RibbonApplicationButtonItem } from "./ribbon-buttons.js";
-import { clickRibbon, type RibbonPath } from "./ribbon-input.js";
+import { RibbonDisplay } from "./ribbon-display.js";
+import { ribbonInput, type RibbonInput } from "./ribbon-input.js";
 import {
   readAnyItem,
   readItem,
@@ -17,25 +21,28 @@ import { importRibbon, importRibbonFile } from "./ribbon-xml.js";
 
 type AnyItem = Ref<Maybe<PowerObject>>;
 
+/** In pixels. */
+const headerHeight = 30;
+const panelsHeight = 93;
+
 export class RibbonBar extends RibbonBarBase {
   readonly #items = new RibbonItems();
-  #activeHandle = 0;
-  #minimized = false;
+  readonly #display = new RibbonDisplay(this, this.#items);
 
   get #categories(): RibbonNode[] {
     return this.#items.onBar("Category");
   }
 
-  get #active(): RibbonNode | undefined {
-    return this.#items.node(this.#activeHandle) ?? this.#categories[0];
+  override [userInput](): RibbonInput {
+    return ribbonInput(this, this.#display);
   }
 
-  override [userInput](): InputBehavior & Clicking<RibbonPath> {
-    return { click: (...path) => clickRibbon(this, this.#items, path) };
+  override [viewContent](context: ViewContext): Content<RibbonView> {
+    return this.#display.view(context);
   }
 
   override getActiveCategory(into: RibbonItem): Integer {
-    return readItem(this.#active, into);
+    return readItem(this.#display.active, into);
   }
 
   override setActiveCategory(handle: Long | null): Integer | null {
@@ -46,10 +53,10 @@ export class RibbonBar extends RibbonBarBase {
     if (index === null) return null;
     const category = this.#categories[index - 1];
     if (!category) return -1;
-    const previous = this.getCategoryIndex(this.#active?.handle ?? 0);
+    const previous = this.getCategoryIndex(this.#display.active?.handle ?? 0);
     if (index === previous) return 1;
     if (this.onCategorySelectionChanging(previous, index) === 1) return -1;
-    this.#activeHandle = category.handle;
+    this.#display.activeHandle = category.handle;
     this.onCategorySelectionChanged(previous, index);
     return 1;
   }
@@ -147,22 +154,23 @@ export class RibbonBar extends RibbonBarBase {
   }
 
   override isMinimized(): boolean {
-    return this.#minimized;
+    return this.#display.minimized;
   }
 
-  /** @headless */
   override setMinimized(minimized: boolean | null): Integer | null {
     if (minimized === null) return null;
-    this.#minimized = minimized;
+    if (minimized === this.#display.minimized) return 1;
+    this.#display.minimized = minimized;
+    if (this.autosizeHeight) this.height = this.getBestHeight();
+    const index = this.getCategoryIndex(this.#display.active?.handle ?? 0);
+    if (minimized) this.onCategoryCollapsed(index);
+    else this.onCategoryExpanded(index);
     return 1;
   }
 
-  /**
-   * Nothing is laid out, so the best height is the one that it has.
-   * @headless
-   */
   override getBestHeight(): Integer {
-    return this.height ?? 0;
+    const panels = this.#display.minimized ? 0 : panelsHeight;
+    return unitsDown((this.hideTabHeader ? 0 : headerHeight) + panels);
   }
 
   override insertCategory(...args: InsertArguments): Long | null {

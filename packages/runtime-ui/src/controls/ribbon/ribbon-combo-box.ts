@@ -2,18 +2,20 @@ import { copyStateFrom, type Integer, type Long } from "@pb2ts/runtime-core";
 import { RibbonComboBoxItemBase } from "../../generated/RibbonComboBoxItem.base.js";
 import { ItemList } from "../lists/item-list.js";
 
+export const listKey = Symbol("list");
+
 export class RibbonComboBoxItem extends RibbonComboBoxItemBase {
   #pictures = "";
-  readonly #list = new ItemList(this);
+  readonly [listKey] = new ItemList(this);
 
   [copyStateFrom](source: RibbonComboBoxItem): void {
     this.#pictures = source.#pictures;
-    this.#list.clear();
-    for (const item of source.#list.items) this.#list.items.push({ ...item });
+    this[listKey].clear();
+    for (const item of source[listKey].items) this[listKey].items.push({ ...item });
   }
 
   override addItem(item: string | null, picture?: Long | null): Integer | null {
-    return picture === null ? null : this.#list.add(item, picture);
+    return picture === null ? null : this[listKey].add(item, picture);
   }
 
   /** With three arguments, the picture comes before the position. */
@@ -22,42 +24,41 @@ export class RibbonComboBoxItem extends RibbonComboBoxItemBase {
     second: Long | null,
     third?: Long | null,
   ): Integer | null {
-    if (third === undefined) return this.#list.insert(item, second);
-    return second === null ? null : this.#list.insert(item, third, second);
+    if (third === undefined) return this[listKey].insert(item, second);
+    return second === null ? null : this[listKey].insert(item, third, second);
   }
 
   override deleteItem(index: Long | null): Integer | null {
-    return this.#list.delete(index);
+    return this[listKey].delete(index);
   }
 
   override findItem(text: string | null, after: Long | null): Integer | null {
-    return this.#list.find(text, after);
+    return this[listKey].find(text, after);
   }
 
   override selectItem(item: Long | string | null, after?: Long | null): Integer | null {
     if (item === null || after === null) return null;
-    const index = this.#list.select(item, after);
-    if (index > 0 || typeof item === "number") this.text = this.#list.selectedText;
+    const index = this[listKey].select(item, after);
+    if (index > 0 || typeof item === "number") this.text = this[listKey].selectedText;
     return index;
   }
 
   override selectedIndex(): Integer {
-    return this.#list.selectedIndex;
+    return this[listKey].selectedIndex;
   }
 
   override itemText(index: Long | null): string | null {
-    return this.#list.textAt(index);
+    return this[listKey].textAt(index);
   }
 
   override totalItems(): Integer {
-    return this.#list.items.length;
+    return this[listKey].items.length;
   }
 
   override getBoxPictureList(): string {
     return this.#pictures;
   }
 
-  /** @headless */
   override setBoxPictureList(pictures: string | null): Integer | null {
     if (pictures === null) return null;
     this.#pictures = pictures;

@@ -1,6 +1,8 @@
 import {
   assign,
   copy,
+  isValid,
+  RuntimeError,
   type Integer,
   type Long,
   type Maybe,
@@ -132,7 +134,8 @@ export class RibbonItems {
   /** With no handle, the item's own says which to replace. */
   set(args: SetArguments): Integer | null {
     const item = args.length === 1 ? args[0] : args[1];
-    const handle: unknown = args.length === 1 ? item && Reflect.get(item, "itemHandle") : args[0];
+    const handle: unknown =
+      args.length === 1 ? isValid(item) && Reflect.get(item, "itemHandle") : args[0];
     if (handle === null || item === null) return null;
     const node = this.node(Number(handle));
     if (!node || !(item instanceof kinds[node.kind].type)) return -1;
@@ -154,6 +157,12 @@ export function readAnyItem(
   variable: Ref<Maybe<PowerObject>>,
 ): Integer {
   if (!node) return -1;
-  variable.value = copy(node.item);
-  return 1;
+  try {
+    variable.value = copy(node.item);
+    return 1;
+  } catch (error) {
+    // The variable is of another kind of item.
+    if (error instanceof RuntimeError) return -1;
+    throw error;
+  }
 }
