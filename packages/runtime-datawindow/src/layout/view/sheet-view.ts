@@ -47,10 +47,11 @@ export class SheetView implements View {
   }
 
   reveal(top: Top, row: number): Top {
-    const { first, last } = this.rowsInView(top);
-    return row >= first && row <= last
-      ? top
-      : this.#topAt(this.pages.pageOf(row - 1) * this.#pitch);
+    const [shown, wanted] = [this.#pageAt(this.#yOf(top)), this.pages.pageOf(row - 1)];
+    const goesOnHere = this.pages
+      .frameAt(shown)
+      .placements.some(({ band, index }) => band.role === "detail" && index === row - 1);
+    return shown === wanted || goesOnHere ? top : this.#topAt(wanted * this.#pitch);
   }
 
   byPage(top: Top, direction: 1 | -1): Top {
