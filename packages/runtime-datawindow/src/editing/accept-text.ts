@@ -3,8 +3,9 @@ import { compileCondition, compileText } from "../expressions/evaluation.js";
 import { identityOf, publicValue, valueText } from "../expressions/values.js";
 import { choicesOf } from "../items/display-values.js";
 import type { Column, Item } from "../model/column.js";
+import type { Control } from "../model/control.js";
 import type { Row } from "../rows/row.js";
-import { currentColumn } from "./focus.js";
+import { currentColumn, currentControl } from "./focus.js";
 import { takeCriterion, typedCriterion } from "./query-mode.js";
 
 const ItemChanged = { reject: 1, rejectAndLeave: 2 };
@@ -22,6 +23,7 @@ export function getText(dw: Engine): string {
 
 export interface Entry {
   readonly column: Column;
+  readonly control: Control | undefined;
   readonly row: Row;
   readonly number: number;
   readonly text: string;
@@ -31,8 +33,8 @@ export interface Entry {
 
 /** A display value of a code table stands for its data value. */
 function entryOf(dw: Engine, column: Column, row: Row, typed: string): Entry {
-  const control = dw.model.controlOf(column);
-  const choices = control?.editStyle === "dddw" ? [] : choicesOf(dw, column);
+  const control = currentControl(dw);
+  const choices = control?.editStyle === "dddw" ? [] : choicesOf(dw, column, control);
   const isData = choices.some(({ data }) => data === typed);
   const text = (!isData && choices.find(({ display }) => display === typed)?.data) || typed;
   const isNull =
@@ -41,6 +43,7 @@ function entryOf(dw: Engine, column: Column, row: Row, typed: string): Entry {
       : text.trim() === "";
   return {
     column,
+    control,
     row,
     number: dw.view.currentRow,
     text,
@@ -57,22 +60,22 @@ function failureMessage(dw: Engine, { column, row, number, text }: Entry): strin
 
 /** Why the entry cannot be accepted; undefined when it can. */
 export function objectionTo(dw: Engine, entry: Entry): string | undefined {
-  const { column, row, number, text, item } = entry;
-  const control = dw.model.controlOf(column);
+  const { column, control, row, number, text, item } = entry;
+
   if (item === null && control?.styleFlag("required")) return "Value required for this item.";
   const rule = column.part.text("validation");
   const passes =
     item !== undefined &&
     (!control?.styleFlag("validatecode") ||
-      choicesOf(dw, column).some(({ data }) => data === text)) &&
+      choicesOf(dw, column, control).some(({ data }) => data === text)) &&
     (rule.trim() === "" || compileCondition(dw, rule)?.run(row, number - 1) === true);
   return passes ? undefined : failureMessage(dw, entry);
 }
 
 /** Fires ItemError, and says whether the focus may leave. */
 function reject(dw: Engine, entry: Entry, message: string): boolean {
-  const { column, row, number, text, item } = entry;
-  const code = dw.fire("pbm_dwnitemvalidationerror", number, dw.objectOf(column), text);
+  const { column, control, row, number, text, item } = entry;
+  const code = dw.fire("pbm_dwnitemvalidationerror", number, dw.objectOf(column, control), text);
   if (code === ItemError.accept && item !== undefined)
     dw.buffers.setItem(row, column.index, item, number - 1);
   if (code === ItemError.accept || code === ItemError.rejectAndLeave) return true;
@@ -81,14 +84,13 @@ function reject(dw: Engine, entry: Entry, message: string): boolean {
 }
 
 function accept(dw: Engine, entry: Entry): boolean {
-  const { column, row, number, text, item } = entry;
+  const { column, control, row, number, text, item } = entry;
   const unchanged =
     item !== undefined && identityOf(item) === identityOf(row.values[column.index] ?? null);
-  if (unchanged && (item !== null || !dw.model.controlOf(column)?.styleFlag("required")))
-    return true;
+  if (unchanged && (item !== null || !control?.styleFlag("required"))) return true;
   const objection = objectionTo(dw, entry);
   if (objection !== undefined) return reject(dw, entry, objection);
-  const code = dw.fire("pbm_dwnitemchange", number, dw.objectOf(column), text);
+  const code = dw.fire("pbm_dwnitemchange", number, dw.objectOf(column, control), text);
   if (code === ItemChanged.reject) return reject(dw, entry, failureMessage(dw, entry));
   if (code !== ItemChanged.rejectAndLeave)
     dw.buffers.setItem(row, column.index, item ?? null, number - 1);

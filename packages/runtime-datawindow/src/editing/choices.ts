@@ -27,8 +27,8 @@ export function toggleCheckBox(dw: Engine, control: Control): void {
 /** The current column's choices, in the order in which they are listed. */
 export function listedChoices(dw: Engine): readonly CodeTableEntry[] {
   const column = currentColumn(dw);
-  const choices = column ? choicesOf(dw, column) : [];
   const control = currentControl(dw);
+  const choices = column ? choicesOf(dw, column, control) : [];
   if (control?.editStyle !== "ddlb" || !control.flag("ddlb.sorted")) return choices;
   return choices.toSorted((a, b) => compareStrings(a.display, b.display));
 }

@@ -33,11 +33,20 @@ export function tabStops(dw: Engine, row: number): Control[] {
     .sort((a, b) => a.tabSequence - b.tabSequence);
 }
 
+/** Applications lay several controls over each other for one column, and show one in each row. */
+function controlInRow(dw: Engine, column: Column, row: number): Control | undefined {
+  const all = dw.model.controlsOf(column);
+  if (all.length < 2) return all[0];
+  const preferred = all.filter((each) => each === dw.view.chosenControl);
+  return [...preferred, ...all].find((each) => isEnterable(dw, each, row)) ?? all[0];
+}
+
 export function currentColumn(dw: Engine): Column | undefined {
   const { model } = dw;
   const { currentRow, chosenColumn } = dw.view;
   if (currentRow === 0) return undefined;
-  const inTabOrder = chosenColumn && (model.controlOf(chosenColumn)?.tabSequence ?? 0) > 0;
+  const inTabOrder =
+    chosenColumn && model.controlsOf(chosenColumn).some(({ tabSequence }) => tabSequence > 0);
   if (inTabOrder) return chosenColumn;
   const first = tabStops(dw, currentRow).find(({ kind }) => kind === "column");
   return first && model.column(first.number("id"));
@@ -46,7 +55,7 @@ export function currentColumn(dw: Engine): Column | undefined {
 /** The control of the current column. */
 export function currentControl(dw: Engine): Control | undefined {
   const column = currentColumn(dw);
-  return column && dw.model.controlOf(column);
+  return column && controlInRow(dw, column, dw.view.currentRow);
 }
 
 /** Fires RowFocusChanging, and says whether its script lets the current row change. */
@@ -60,16 +69,23 @@ function announceFocus(dw: Engine, rowChanged: boolean): void {
   if (dw.owner.kind !== "control") return;
   if (rowChanged) dw.fire("pbm_dwnrowchange", dw.view.currentRow);
   const column = currentColumn(dw);
-  if (column) dw.fire("pbm_dwnitemchangefocus", dw.view.currentRow, dw.objectOf(column));
+  if (column)
+    dw.fire("pbm_dwnitemchangefocus", dw.view.currentRow, dw.objectOf(column, currentControl(dw)));
 }
 
 /** Accepts the typed text and moves to an item; false when validation or a script prevents it. */
-export function moveFocus(dw: Engine, row: number, column = dw.view.chosenColumn): boolean {
+export function moveFocus(dw: Engine, row: number, control?: Control): boolean {
+  const column = control ? dw.model.column(control.number("id")) : dw.view.chosenColumn;
   const rowChanges = row !== dw.view.currentRow;
-  const moves = rowChanges || (column !== undefined && column !== currentColumn(dw));
+  const moves =
+    rowChanges ||
+    (control
+      ? control !== currentControl(dw)
+      : column !== undefined && column !== currentColumn(dw));
   if (moves && (!acceptText(dw) || (rowChanges && !allowRowChange(dw, row)))) return false;
   // The scripts that just ran may have removed the row.
   if (row > dw.rowCount) return false;
+  dw.view.chosenControl = control ?? dw.view.chosenControl;
   if (moves) {
     dw.view.moveTo(row, column);
     announceFocus(dw, rowChanges);

@@ -1,6 +1,7 @@
 // The keys that move through a DataWindow.
 import type { KeyCode } from "@pb2ts/runtime-core";
 import type { Engine } from "../engine/engine.js";
+import { nodeStart } from "../items/tree-nodes.js";
 import { showsSheets } from "../layout/view/views.js";
 import type { Control } from "../model/control.js";
 import { acceptText, getText } from "./accept-text.js";
@@ -30,13 +31,13 @@ function leaveItem(dw: Engine): boolean {
 
 /** Puts the focus on a column or a button in the tab order. */
 export function enterStop(dw: Engine, row: number, stop: Control): void {
-  const column = stop.kind === "column" ? dw.model.column(stop.number("id")) : undefined;
-  if (!acceptText(dw) || !moveFocus(dw, row, column)) return;
-  if (!column) dw.view.focusedButton = stop;
+  const isColumn = stop.kind === "column";
+  if (!acceptText(dw) || !moveFocus(dw, row, isColumn ? stop : undefined)) return;
+  if (!isColumn) dw.view.focusedButton = stop;
   revealFocus(dw);
 }
 
-/** What is outside the detail band comes once: with the first row, or after the last. */
+/** What is outside the detail band comes once: with the first row of all or of its group, or with the last. */
 function stopsIn(dw: Engine, row: number): Control[] {
   if (nodeHiding(dw, row)) return [];
   return tabStops(dw, row).filter((stop) => {
@@ -46,6 +47,8 @@ function stopsIn(dw: Engine, row: number): Control[] {
       (row === dw.view.currentRow && stop === (dw.view.focusedButton ?? currentControl(dw)))
     )
       return true;
+    const level = Number(/^header\.(\d+)$/.exec(band)?.[1]);
+    if (level > 0) return row === nodeStart(dw, row, level);
     return row === (/^(?:summary|footer|trailer)/.test(band) ? dw.rowCount : 1);
   });
 }

@@ -58,9 +58,9 @@ export function pointAt(
 export function focusSpot(dw: Engine, spot: Spot): boolean {
   const { band, control, row } = spot;
   if (row === 0 || (band !== "detail" && !isEditable(dw, spot)) || showsSheets(dw)) return true;
-  const column = isEditable(dw, spot) ? dw.model.column(control?.number("id") ?? 0) : undefined;
-  if (!moveFocus(dw, row, column)) return false;
-  if (column) revealFocus(dw);
+  const entered = isEditable(dw, spot) ? control : undefined;
+  if (!moveFocus(dw, row, entered)) return false;
+  if (entered) revealFocus(dw);
   else revealRow(dw, row);
   return true;
 }

@@ -151,9 +151,9 @@ export class Engine {
     }
   }
 
-  /** The DWObject that an event passes for a column. */
-  objectOf(column: Column): PowerObject {
-    return this.services.objectFor(this, this.model.nameOf(column));
+  /** The DWObject that an event passes for a column, shown by that control. */
+  objectOf(column: Column, control: Control | undefined): PowerObject {
+    return this.services.objectFor(this, control?.text("name").toLowerCase() || column.name);
   }
 
   /** Shows a message of the DataWindow's own, such as a failed validation. */

@@ -48,6 +48,8 @@ export class ViewState {
   clicked = NOWHERE;
   pointer = NOWHERE;
   rowIndicator: RowIndicator | undefined;
+  /** Which control was last entered. It matters where several show one column. */
+  chosenControl: Control | undefined;
   /** Until the focus moves: a node, or a button in the tab order, that has it in the column's place. */
   selectedNode: NodePlace | undefined;
   focusedButton: Control | undefined;

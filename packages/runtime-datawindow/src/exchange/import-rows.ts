@@ -26,12 +26,12 @@ const ItemError = { reject: 0, accept: 2, skip: 3 };
 
 /** Validates as AcceptText does, but without ItemChanged. Undefined when the import must stop. */
 function validated(dw: Engine, entry: Entry): Item | undefined {
-  const { column, number, text, item } = entry;
+  const { column, control, number, text, item } = entry;
   // This is what a rule's GetText() gives.
   return dw.view.withTypedText(text, () => {
     const objection = objectionTo(dw, entry);
     if (objection === undefined) return item;
-    const code = dw.fire("pbm_dwnitemvalidationerror", number, dw.objectOf(column), text);
+    const code = dw.fire("pbm_dwnitemvalidationerror", number, dw.objectOf(column, control), text);
     if (code === ItemError.accept) return item ?? null;
     if (code === ItemError.reject && dw.owner.kind === "control") dw.showMessage(objection);
     return code === ItemError.skip ? null : undefined;
@@ -42,7 +42,7 @@ function fill(dw: Engine, row: Row, number: number, column: Column, text: string
   if (column.datatype !== "string" && text.trim() === "") return true;
   let item = column.parse(text);
   if (item === undefined || column.part.value("validation"))
-    item = validated(dw, { column, row, number, text, item });
+    item = validated(dw, { column, control: dw.model.controlOf(column), row, number, text, item });
   if (item === undefined || item === null) return item === null;
   dw.buffers.overwrite(row, column.index, item, number - 1);
   row.markItem(column.index);

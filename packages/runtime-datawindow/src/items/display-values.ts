@@ -70,8 +70,11 @@ export function displayValue(
 }
 
 /** What a user can pick in a column: the rows of its drop-down, or its code table. */
-export function choicesOf(dw: Engine, column: Column): readonly CodeTableEntry[] {
-  const control = dw.model.controlOf(column);
+export function choicesOf(
+  dw: Engine,
+  column: Column,
+  control: Control | undefined,
+): readonly CodeTableEntry[] {
   const dropDown = dropDownOf(dw, control);
   if (!dropDown) return usesCodeTable(control) ? column.codeTable : [];
   return dropDown.child.buffers.primary.all.map((row, index) => ({

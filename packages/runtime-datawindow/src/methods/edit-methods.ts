@@ -1,6 +1,6 @@
 import type { DWBuffer, Ref } from "@pb2ts/runtime-core";
 import { acceptText, getText } from "../editing/accept-text.js";
-import { currentColumn, isEnterable, moveFocus } from "../editing/focus.js";
+import { currentColumn, currentControl, isEnterable, moveFocus } from "../editing/focus.js";
 import { revealColumn } from "../editing/scrolling.js";
 import type { Engine } from "../engine/engine.js";
 import type { Row } from "../rows/row.js";
@@ -21,15 +21,16 @@ export const editMethods = {
 
   getColumnName(dw: Engine): string {
     const column = currentColumn(dw);
-    return column ? dw.model.nameOf(column) : "";
+    return currentControl(dw)?.text("name").toLowerCase() || (column?.name ?? "");
   },
 
   setColumn(dw: Engine, key: string | number): number {
     const column = dw.model.column(key);
-    const moved =
-      column &&
-      isEnterable(dw, dw.model.controlOf(column), dw.view.currentRow) &&
-      moveFocus(dw, dw.view.currentRow, column);
+    const { currentRow } = dw.view;
+    const named = typeof key === "string" ? dw.model.named(key)?.control : undefined;
+    const controls = column ? [named ?? [], dw.model.controlsOf(column)].flat() : [];
+    const control = controls.find((each) => isEnterable(dw, each, currentRow));
+    const moved = control && moveFocus(dw, currentRow, control);
     if (moved && dw.owner.kind === "control") revealColumn(dw);
     return codeOf(moved);
   },

@@ -38,7 +38,7 @@ export class Model {
   #unnamed = 0;
   #initialItems: readonly Item[] | undefined;
   #names: Map<string, Named> | undefined;
-  #placed: (Control | undefined)[] | undefined;
+  #placed: Control[][] | undefined;
 
   constructor(readonly definition: DataWindowDefinition) {
     this.release = definition.release ?? 19;
@@ -120,18 +120,21 @@ export class Model {
     return (this.named(which) ?? this.named(`#${which}`))?.column;
   }
 
-  /** The control that shows a column; the one with the column's own name when there are several. */
-  controlOf(column: Column): Control | undefined {
+  /** The controls that show a column. The one with the column's own name comes first. */
+  controlsOf(column: Column): readonly Control[] {
     if (!this.#placed) {
-      this.#placed = [];
+      this.#placed = this.columns.map(() => []);
       for (const control of this.controls) {
         const shown = control.kind === "column" && this.columns[control.number("id") - 1];
-        if (shown && (!this.#placed[shown.index] || control.name === shown.name)) {
-          this.#placed[shown.index] = control;
-        }
+        if (shown)
+          this.#placed[shown.index]?.[control.name === shown.name ? "unshift" : "push"](control);
       }
     }
-    return this.#placed[column.index];
+    return this.#placed[column.index] ?? [];
+  }
+
+  controlOf(column: Column): Control | undefined {
+    return this.controlsOf(column)[0];
   }
 
   /** What events and GetColumnName call a column: the name of its control, if it has one. */

@@ -2,7 +2,6 @@ import type {
   BandsView,
   BandView,
   CellView,
-  CurrentCellView,
   DataWindowView,
   ViewId,
 } from "@pb2ts/runtime-ui/protocol";
@@ -11,7 +10,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { boxStyle, classes, px } from "../parts/frame.js";
 import { Icon, Picture } from "../parts/icon.js";
-import { Cell, Drawing, partOf } from "./cell.js";
+import { Cell, Drawing, isCurrent, partOf } from "./cell.js";
 
 export const bandIdOf = (control: ViewId, part: string): string => `pb-${control}-${part}`;
 
@@ -88,9 +87,9 @@ function Band({
   layer,
 }: Omit<BandsProps, "left"> & { band: BandView; layer: number }): JSX.Element {
   const inGrid = view?.role === "grid" || view?.role === "treegrid";
-  const isHere = (current?: CurrentCellView) =>
-    band.cells.some((cell) => partOf(band, cell) === current?.part);
-  const current = isHere(view?.current) ? view?.current : undefined;
+  const current = band.cells.some((cell) => isCurrent(band, cell, view?.current))
+    ? view?.current
+    : undefined;
   const labels = view?.labels;
   // A look or a drawing is known by its content, so cells that stay the same need no drawing again.
   const content = useMemo(
@@ -102,7 +101,7 @@ function Band({
             key={cell.name}
             {...{ id, rows, band, cell, labels, inGrid }}
             layer={band.cells.indexOf(cell)}
-            current={partOf(band, cell) === current?.part ? current : undefined}
+            current={isCurrent(band, cell, current) ? current : undefined}
           />
         ))}
       </>

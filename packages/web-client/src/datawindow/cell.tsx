@@ -25,6 +25,18 @@ export const listIdOf = (control: ViewId): string => `pb-${control}-0`;
 export const partOf = (band: BandView, cell?: CellView): Part =>
   cell ? `${cell.row ?? band.row}/${band.band}/${cell.name}` : `${band.row}/${band.band}`;
 
+/** A header, a footer and the like come once, whichever row is current. */
+export function isCurrent(
+  band: BandView,
+  cell: CellView,
+  current: CurrentCellView | undefined,
+): boolean {
+  const repeats = band.band === "detail" || band.band.includes(".");
+  return repeats
+    ? current?.part === partOf(band, cell)
+    : current?.part.endsWith(`/${band.band}/${cell.name}`) === true;
+}
+
 export interface CellProps {
   readonly id: ViewId;
   readonly rows: BandsView;
@@ -107,7 +119,7 @@ export function Cell(props: CellProps): JSX.Element {
 /** The one element that has the field's name and role. */
 function Content({ id, rows, band, cell, labels, inGrid, current }: CellProps): JSX.Element {
   const { name, kind, text, enabled, marks = [] } = cell;
-  const part = partOf(band, cell);
+  const part = current?.part ?? partOf(band, cell);
   const named = labels && {
     "data-pb": name,
     "data-row": band.band === "detail" ? (cell.row ?? band.row) : undefined,

@@ -5,7 +5,7 @@ import { useEffect } from "preact/hooks";
 import { classes, frame, type RendererProps, spokenName } from "../parts/frame.js";
 import { useSession } from "../session/context.js";
 import { bandIdOf, Bands } from "./bands.js";
-import { partOf } from "./cell.js";
+import { isCurrent } from "./cell.js";
 import { ColumnList } from "./column-list.js";
 import { useGridColumns } from "./grid-columns.js";
 import { ScrollBar, useScroller, useWheel } from "./scrolling.js";
@@ -58,7 +58,7 @@ export function DataWindow(props: RendererProps<DataWindowView>): JSX.Element {
   };
 
   const cell = bands.flatMap((band) =>
-    band.cells.filter((each) => partOf(band, each) === current?.part),
+    band.cells.filter((each) => isCurrent(band, each, current)),
   )[0];
   const font = rows.looks[cell?.look ?? ""]?.font;
   const bodyId = bandIdOf(id, "body");

@@ -2,6 +2,7 @@ import type { KeyCode } from "@pb2ts/runtime-core";
 import {
   childEngineOf,
   choiceStartingWith,
+  contentWidth,
   currentControl,
   type Engine,
   horizontalScroll,
@@ -26,7 +27,7 @@ import { currentSpot, editedControl, hasList, partOf } from "./parts.js";
 
 /** How many rows a list shows, unless its column says. */
 const USUAL_LINES = 10;
-const ITEM_PADDING = 6;
+const [ITEM_PADDING, SCROLL_BAR] = [6, 10];
 
 /** The list of the current DropDownListBox or DropDownDataWindow column. */
 export class ColumnList {
@@ -80,8 +81,12 @@ export class ColumnList {
         (sum, band) => sum + band.height,
         detail.height * this.#lines,
       );
-      const width =
-        (((this.#layout?.box.width ?? 0) + 2) * (control.number("dddw.percentwidth") || 100)) / 100;
+      const cell = (this.#layout?.box.width ?? 0) + 2;
+      // It is no wider than its columns need, with room for the scroll bar.
+      const width = Math.min(
+        (cell * (control.number("dddw.percentwidth") || 100)) / 100,
+        Math.max(cell, contentWidth(child) + SCROLL_BAR),
+      );
       child.view.listSize = { width: unitsAcross(width), height: unitsDown(height) };
       scrollDownTo(child, 0);
     }

@@ -255,3 +255,45 @@ it("lets no made-up part edit what is protected or hidden", () => {
   dw.acceptText();
   expect(dw.describe("DataWindow.Data")).toBe("1\t2\t3");
 });
+
+it("edits a column in whichever of its controls the row shows", () => {
+  show(
+    ['a char(9) visible="1~tIf(GetRow()=1,1,0)"', "b long"],
+    "x\nN",
+    "processing=0",
+    'column(id=1 name=a_1 tabsequence=15 x=9 y=4 width=402 height=64 visible="1~tIf(GetRow()=2,1,0)" checkbox.text="" checkbox.on="Y" checkbox.off="N")',
+  );
+  press("keydownarrow!", "keyspacebar!");
+  expect([dw.getColumnName(), dw.getItemString(2, "a")]).toEqual(["a_1", "Y"]);
+  ui.click(dw, "b", 1);
+  ui.click(dw, "a_1", 2);
+  expect([view().current?.part, dw.getItemString(2, "a")]).toEqual(["2/detail/a_1", "N"]);
+});
+
+it("reads a percentage as it shows it", () => {
+  show(['rate decimal(2) editmask.mask="#0%"'], "0.05");
+  expect(view().current?.field?.text).toBe("5%");
+  type("12");
+  expect([dw.acceptText(), dw.getItemNumber(1, "rate")]).toEqual([1, 0.12]);
+});
+
+it("takes any input with no DataWindow object, or with no rows", () => {
+  for (const prepare of [() => dw.setFocus(), () => show([PORT], "")]) {
+    prepare();
+    for (const action of ["down", "up", "double", "move"] as const)
+      perform({ kind: "mouse", target: 1, action, button: "left", x: 20, y: 40 }, dw);
+    for (const kind of ["to", "lines", "page", "across"])
+      for (const amount of [1e300, -1e300]) send("scroll", kind, amount, false);
+    press(
+      "keydownarrow!",
+      "keypagedown!",
+      "keyend!",
+      "keyrightarrow!",
+      "keyf4!",
+      "keyenter!",
+      "keytab!",
+    );
+    type("a");
+    expect(view()).toMatchObject({ rowCount: 0, currentRow: 0, down: { position: 0 } });
+  }
+});

@@ -20,9 +20,10 @@ export function maskOf(column: Column, control: Control): Mask {
 }
 
 export function maskedText(column: Column, { mask, type }: Mask, text: string): string {
-  if (mask === "" || type === "stringmask!" || type === "decimalmask!")
-    return applyMask(text, mask, type);
+  if (mask === "" || type === "stringmask!") return applyMask(text, mask, type);
   const item = column.parse(text);
+  if (type === "decimalmask!")
+    return item === undefined ? text : formatValue(column.load(item) as number | Decimal, mask);
   return item === undefined && text !== ""
     ? text
     : applyMask(String(column.toStored(item ?? null) ?? ""), mask, type);
