@@ -144,6 +144,8 @@ async function bundle(job: Job, folder: string, entries: readonly Entry[]): Prom
     target: "node20.19",
     external: job.external,
     banner: { js: job.banner },
+    sourcemap: true,
+    sourcesContent: false,
     metafile: true,
     logLevel: "error",
     plugins: [
@@ -158,6 +160,9 @@ async function bundle(job: Job, folder: string, entries: readonly Entry[]): Prom
     ],
   });
   job.builds.push(metafile);
+  for (const output of Object.keys(metafile.outputs).filter((each) => each.endsWith(".map"))) {
+    carrySources(job, path.join(root, output), path.dirname(path.join(root, output)));
+  }
   for (const file of referenced.sort()) {
     if (job.done.has(file) || !existsSync(path.join(job.from, file))) continue;
     job.done.add(file);
@@ -167,11 +172,38 @@ async function bundle(job: Job, folder: string, entries: readonly Entry[]): Prom
   }
 }
 
+/**
+ * Copies the package's TypeScript that a source map names, and points the map at the copies. So an
+ * editor and a debugger show the runtime as it was written.
+ *
+ * @param base The folder that the map's paths are now relative to.
+ */
+function carrySources(job: Job, mapFile: string, base: string): void {
+  const map = JSON.parse(readFileSync(mapFile, "utf8")) as { sources: string[] };
+  map.sources = map.sources.map((source) => {
+    const file = path.resolve(base, source);
+    const own = slashes(path.relative(path.dirname(job.from), file));
+    if (!/^src\/(?!generated\/)/.test(own)) return slashes(path.relative(root, file));
+    const copy = path.join(job.to, "..", own);
+    if (!existsSync(copy)) write(copy, readFileSync(file));
+    return slashes(path.relative(path.dirname(mapFile), copy));
+  });
+  write(mapFile, JSON.stringify(map));
+}
+
 function copyDeclarations(job: Job, file: string): void {
   if (job.done.has(file) || !existsSync(path.join(job.from, file))) return;
   job.done.add(file);
   const text = readFileSync(path.join(job.from, file), "utf8");
-  write(path.join(job.to, file), text);
+  // What is generated from the catalog has nothing to read but its declarations.
+  if (file.startsWith("generated/")) {
+    write(path.join(job.to, file), text.replace(/\/\/# sourceMappingURL=.*/, ""));
+  } else {
+    const map = path.join(job.to, `${file}.map`);
+    write(path.join(job.to, file), text);
+    write(map, readFileSync(path.join(job.from, `${file}.map`)));
+    carrySources(job, map, path.dirname(path.join(job.from, file)));
+  }
   for (const [, imported] of text.matchAll(/["'](\.{1,2}\/[^"']+)\.js["']/g)) {
     copyDeclarations(job, path.posix.join(file, "..", `${imported}.d.ts`));
   }

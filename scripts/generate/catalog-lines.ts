@@ -94,7 +94,7 @@ function readScript(text: string) {
 
 export function readFunction(text: string): FunctionLine {
   const { signature, suffix } = readScript(text);
-  const { marks, rename } = readSuffix(suffix, ["pure", "nullable", "nonnull"]);
+  const { marks, rename } = readSuffix(suffix, ["pure", "nullable", "nonnull", "strict"]);
   return { ...signature, marks, rename };
 }
 
@@ -116,12 +116,13 @@ export function readEventId(text: string): CatalogEventId {
 
 export function readProperty(text: string): CatalogProperty {
   const [type = "", name = "", array, suffix = ""] = match(/^(\S+) +(\w+)(\[\])?(.*)$/, text);
-  const { marks, rename, value } = readSuffix(suffix, ["readonly", "="]);
+  const { marks, rename, value } = readSuffix(suffix, ["readonly", "nonnull", "="]);
   return {
     name,
     tsName: rename ?? camelCase(name),
     type: readType(type, array !== undefined),
     readonly: marks.has("readonly"),
+    ...(marks.has("nonnull") && { nonnull: true }),
     initial: value,
   };
 }

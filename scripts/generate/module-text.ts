@@ -128,6 +128,31 @@ export class ModuleText {
     ];
   }
 
+  /**
+   * Likewise for a method. Its promise of no null is generic, because TypeScript then lets a
+   * descendant override it with the plain signature alone.
+   */
+  methodOverloads(functions: readonly CatalogFunction[]): string[] {
+    const generic = (each: CatalogFunction) => {
+      const parameters = this.parameters(each);
+      const names = parameters.map((_, position) => `A${position}`);
+      const bounds = parameters.map(({ type }, at) => `${names[at]} extends ${type} = never`);
+      const list = parameters.map(
+        ({ name, source }, at) => `${name}${source.optional ? "?" : ""}: ${names[at]}`,
+      );
+      const result = `${this.result(each, false)} | NoInfer<Extract<${names.join(" | ")}, null>>`;
+      return `<${bounds.join(", ")}>(${list.join(", ")}): ${result}`;
+    };
+    return [
+      ...new Set([
+        ...functions.filter((each) => each.nulls === "with-arguments").map(generic),
+        ...functions.map(
+          (each) => `(${this.parameterList(each)}): ${this.result(each, this.givesNull(each))}`,
+        ),
+      ]),
+    ];
+  }
+
   /** Whether the result can be null when every argument may be. */
   givesNull({ nulls, parameters }: CatalogFunction): boolean {
     if (nulls !== "with-arguments") return nulls === "always";

@@ -152,6 +152,7 @@ class CatalogReader {
     if (!returns || this.types.isByValue(returns)) return "never";
     if (returns.name === "any" || this.types.classes.has(returns.name)) return "always";
     if (marks.has("nonnull")) return "never";
+    if (marks.has("strict")) return "with-arguments";
     if (marks.has("nullable")) return "always";
     if (isMethod) return parameters.length > 0 ? "always" : "never";
     // No static type says that an Any is free of null, since a tagged value may hold one.

@@ -54,6 +54,10 @@ export function writeClass(type: CatalogClass, reading: CatalogReading, scan: Ru
     ),
   ];
   const properties = type.properties.map((property) => {
+    const { tsName, type: held } = property;
+    if (property.nonnull) {
+      return `  get ${tsName}(): ${module.type(held, false)}; set ${tsName}(value: ${module.type(held)});`;
+    }
     const fixed = module.types.isByValue(property.type) ? "readonly " : "";
     return `  ${fixed}${property.tsName}: ${module.type(property.type)};`;
   });
@@ -112,7 +116,9 @@ function missingMethod(
       ? failure
       : `if (${[...new Set(claimed)].join(" || ")}) ${failure} return Reflect.apply(super.${first.tsName}, this, args);`;
   return [
-    ...module.overloads([...overloads, ...inherited]).map((signature) => `${head}${signature};`),
+    ...module
+      .methodOverloads([...overloads, ...inherited])
+      .map((signature) => `${head}${signature};`),
     `${head}(...args: unknown[]): unknown { ${body} }`,
   ];
 }
@@ -125,7 +131,7 @@ function description(type: CatalogClass, module: ModuleText): string[] {
     return value === undefined ? [] : [`${property.tsName}: ${value}`];
   });
   const variable = ({ type: { name, array }, ...property }: CatalogProperty) =>
-    `${property.readonly ? "systemwrite " : ""}${name} ${property.name}${array ? "[]" : ""} as ${property.tsName}`;
+    `${property.readonly ? "systemwrite " : ""}${property.nonnull ? "nonnull " : ""}${name} ${property.name}${array ? "[]" : ""} as ${property.tsName}`;
   const event = (each: CatalogEvent) =>
     `${scriptLine(each)}${each.id ? ` = ${each.id}` : ""} as ${each.tsName}`;
   return [

@@ -44,6 +44,8 @@ return 1
 end function
 public subroutine of_renew (ref n_peer anv);anv = create n_peer
 end subroutine
+public function long of_peek (ref n_peer anv, ref long al);return anv.il_count + al
+end function
 public subroutine of_forget (ref n_peer anv);SetNull(anv)
 end subroutine
 `;
@@ -154,6 +156,7 @@ class Writer {
           `of_destroy(${this.object()})`,
           `${this.variable()}.of_drop()`,
           `of_${dice.pick(["renew", "forget"])}(${dice.pick(["l_boxed", "inv_a", "inv_b", "n_peer"])})`,
+          `of_note(of_peek(${dice.pick(["l_a", "l_b", "a_peer"])}, l_number))`,
           "l_own = create n_joiner\nl_own.of_join(inv_b)\ninv_b.of_drop()\nof_note(l_own.il_count)",
         ]),
     );

@@ -28,3 +28,6 @@ export { Inference } from "./facts/inference.js";
 export type { OutputStyle } from "./project/output-style.js";
 export { needsCheck } from "./flow/facts.js";
 export { forEachNode, type SyntaxNode } from "./lints/syntax-walk.js";
+export { type DeclaredName, declaredNames, nameProblems } from "./project/declared-names.js";
+export { checkedDataObject, refusedName } from "./facts/checked-columns.js";
+export { isCalledByName } from "./facts/references.js";

@@ -5,3 +5,4 @@ export { emitObject } from "./module/object-module.js";
 export { emitPbUnitTests } from "./pbunit/test-files.js";
 export { typeScriptSignature } from "./types/signatures.js";
 export { emitProjectModules } from "./whole-project/entry-modules.js";
+export { lookupsModule } from "./whole-project/lookups-module.js";

@@ -25,14 +25,19 @@ export function passArguments(
   post: boolean,
   at: Span,
 ): BoundExpression[] {
+  const { inference } = scope.context;
   const lent = args.filter((_, position) => parameterAt(routine, position)?.passing === "ref");
   const passed = args.flatMap((argument, position): BoundExpression[] => {
-    const parameter = parameterAt(routine, position);
-    if (!parameter) return [];
+    const declared = parameterAt(routine, position);
+    if (!declared) return [];
+    const parameter = {
+      ...declared,
+      passing: inference.passing(routine, position) ?? declared.passing,
+    };
     if (isOmission(argument, parameter)) return [{ kind: "omitted", type: types.void }];
     if (parameter.passing === "instantiate") {
-      const declared = isReference(argument.type) ? argument.type : parameter.type;
-      return [passByReference(scope, argument, declared, false, at), typeValue(declared)];
+      const type = isReference(argument.type) ? argument.type : parameter.type;
+      return [passByReference(scope, argument, type, false, at), typeValue(type)];
     }
     if (parameter.passing === "ref" && !post) {
       return [passByReference(scope, argument, parameter.type, routine.builtin !== undefined, at)];

@@ -13,7 +13,9 @@ import { bindBlock } from "./statements.js";
 import { dropUnusedLocals } from "../flow/unused-locals.js";
 
 export function declareParameters(scope: Scope, declared: readonly RoutineParameter[]): Variable[] {
-  return declared.map(({ name, type, passing: given }, position) => {
+  return declared.map(({ name, type, passing: stated }, position) => {
+    const given =
+      (scope.routine && scope.context.inference.passing(scope.routine, position)) ?? stated;
     const passing = given === "instantiate" ? "ref" : given;
     const variable = scope.declare({ name, type, passing, storage: "parameter" });
     const facts = scope.facts.get(variable);

@@ -28,7 +28,7 @@ export interface CatalogFunction extends CatalogSignature {
   readonly name: string;
   readonly tsName: string;
   readonly package: RuntimePackage;
-  /** When the result can be null. `with-arguments` is for system functions alone. */
+  /** When the result can be null. */
   readonly nulls: "never" | "with-arguments" | "always";
   /** It changes nothing, runs no script and never throws. */
   readonly pure: boolean;
@@ -46,6 +46,8 @@ export interface CatalogProperty {
   readonly tsName: string;
   readonly type: CatalogType;
   readonly readonly: boolean;
+  /** It never holds null: assigning one leaves it as it is. */
+  readonly nonnull?: boolean;
   /** The default as the catalog spells it, when it is not the datatype's own. */
   readonly initial?: string;
 }

@@ -3,8 +3,11 @@ import { type ColumnDatatype, columnTypeOf, parseDataWindow } from "@pb2ts/parse
 import type { ProjectFacts } from "./project-facts.js";
 import { type Survey, SurveyBuilder } from "./survey.js";
 
-/** What a name in a DataWindow object stands for: a column of some datatype, or something else. */
-export type FieldKind = ColumnDatatype | "compute" | "argument" | "control";
+/**
+ * What a name in a DataWindow object stands for: a column of some datatype, or something else. A
+ * column's control with a name of its own is both that datatype and an `alias`.
+ */
+export type FieldKind = ColumnDatatype | "compute" | "alias" | "argument" | "control";
 
 /** The `processing` of a crosstab, whose columns depend on its data. */
 const crosstab = 4;
@@ -29,6 +32,12 @@ export function surveyDataWindow({ name, text }: SourceObject): Survey {
   for (const { control, name: field, id } of controls) {
     const shown = control === "column" ? kinds[Number(id) - 1] : undefined;
     add(field, shown ?? (control === "compute" ? "compute" : "control"));
+    const isAlias =
+      shown &&
+      !columns.some(
+        (each) => each.name.toLowerCase() === (typeof field === "string" && field.toLowerCase()),
+      );
+    if (isAlias) add(field, "alias");
   }
   return survey.finish();
 }
@@ -45,3 +54,15 @@ export function fieldsOf(facts: ProjectFacts, dataObject: string): [string, Fiel
 export function allDataObjects(facts: ProjectFacts): readonly string[] {
   return facts.list(everyDataObject);
 }
+
+const numbers: readonly FieldKind[] = ["integer", "long", "ulong", "real", "double", "decimal"];
+
+/** The datatypes of the columns that each function reads. */
+export const getters = new Map<string, readonly FieldKind[]>([
+  ["GetItemString", ["string"]],
+  ["GetItemNumber", numbers],
+  ["GetItemDecimal", numbers],
+  ["GetItemDate", ["date"]],
+  ["GetItemDateTime", ["datetime"]],
+  ["GetItemTime", ["time"]],
+]);

@@ -192,6 +192,11 @@ function known(
   return { own, others };
 }
 
+/** Whether the painter gave a DataObject to this class or to an ancestor. */
+export function isPainted({ facts }: ProjectIndex, symbol: ClassSymbol): boolean {
+  return lineage(symbol).some((each) => each.object && facts.list(keys.painted(each)).length > 0);
+}
+
 /** Whether some script's text gives a control this name, as the syntax for Modify does. */
 export function isMadeByScript({ facts }: ProjectIndex, name: string): boolean {
   return facts.list(keys.madeNames).includes(name);

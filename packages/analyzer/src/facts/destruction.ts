@@ -17,7 +17,7 @@ const leaks = (symbol: ClassSymbol) => `leaks ${symbol.tsName}`;
 const destroys = (routine: Routine) => `destroys ${symbolKey(rootOf(routine))}`;
 
 const quietMethod =
-  /^(?:Get(?!ContextService)|Is|Find|Describe$|Modify$|ClassName$|TypeOf$|Set(?:Item|Trans|Filter|Sort|Redraw|Format|Value|Validate)|SelectRow$|PostEvent$)/;
+  /^(?:Get(?!ContextService)|Is|Find|Describe$|Modify$|ClassName$|TypeOf$|Set(?:Item|Trans|Filter|Sort|Redraw|Format|Value|Validate)|SelectRow$|Pointer[XY]$|WorkSpace|ParentWindow$|PostEvent$)/;
 const firingFunction = /^(?:SignalError|GarbageCollect|SharedObject|TriggerEvent)/;
 const quietScreenFunction = /^(?:SetPointer|GetFocus|KeyDown|Handle|(?:Pixels|Units)To|Clipboard)/;
 
@@ -34,11 +34,16 @@ export function isQuiet({
   return builtin.package === "ui" ? quietScreenFunction.test(name) : !firingFunction.test(name);
 }
 
+/** As with an assignment to Width, the Resize event that these fire is taken to destroy nothing. */
+function isPlacing({ callee, replaceable }: BoundOf<"call">): boolean {
+  return !!callee.builtin && !replaceable && /^(?:Move|Resize)$/.test(callee.name);
+}
+
 /** The claim under which evaluating this one node may destroy an object. */
 export function destructionClaim(value: BoundExpression): string | undefined {
   switch (value.kind) {
     case "call":
-      if (isQuiet(value)) return undefined;
+      if (isQuiet(value) || isPlacing(value)) return undefined;
       // An override of a built-in is reached by way of the built-in too.
       return value.callee.builtin ? always : destroys(value.callee);
     case "create":

@@ -27,7 +27,7 @@ function filled(type: PbType): string[] {
 }
 
 /** The project has a start, so it is not a library whose callers are elsewhere. */
-const isProgram = "program";
+export const isProgram = "program";
 
 export function surveyNulls(object: BoundObject, survey: SurveyBuilder): void {
   const { kind } = object.symbol.declarations;
@@ -194,7 +194,9 @@ class ScriptSurvey {
       }
       case "call":
         if (!value.callee.builtin) return [resultClaim(value.callee) ?? always];
-        return value.callee.builtin.nulls === "with-arguments" ? ofAll(value.arguments) : [always];
+        return value.callee.builtin.nulls === "with-arguments" && !value.replaceable
+          ? ofAll(value.arguments)
+          : [always];
       case "intrinsic":
         return intrinsics[value.name].nulls === "with-arguments"
           ? ofAll(value.arguments)

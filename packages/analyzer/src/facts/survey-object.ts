@@ -6,6 +6,7 @@ import { surveyDataObjects } from "./data-objects.js";
 import { type Survey, SurveyBuilder } from "./survey.js";
 import { surveyDestruction } from "./destruction.js";
 import { surveyNulls } from "./nulls.js";
+import { surveyReferences } from "./references.js";
 
 /**
  * What one object adds to the project's facts. The index must have none yet. A DataWindow or a query
@@ -24,6 +25,7 @@ export function surveyObject(
   if (index.style.version >= 2) {
     surveyNulls(object, survey);
     surveyDestruction(object, survey);
+    surveyReferences(object, survey);
   }
   return survey.finish();
 }

@@ -156,7 +156,7 @@ export class ExpressionFlow {
       case "call":
       case "intrinsic": {
         const nulls =
-          value.kind === "call" ? value.callee.builtin?.nulls : intrinsics[value.name].nulls;
+          value.kind === "call" ? this.inference.nullsOf(value) : intrinsics[value.name].nulls;
         if (value.kind === "call" && isReference(type)) return true;
         if (value.kind === "call" && !value.callee.builtin)
           return this.inference.mayReturnNull(value.callee);

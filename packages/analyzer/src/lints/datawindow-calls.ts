@@ -2,24 +2,12 @@ import { diagnose, type Diagnostic, type Span } from "@pb2ts/parser";
 import type { BoundExpression, BoundOf } from "../bound/expressions.js";
 import type { BoundScript } from "../bound/objects.js";
 import { asWritten, constantText, forEachExpression } from "../bound/walk.js";
-import { type FieldKind, fieldsOf } from "../facts/data-object-fields.js";
+import { type FieldKind, fieldsOf, getters } from "../facts/data-object-fields.js";
 import { dataObjectsOf, holdsDataObject, isMadeByScript } from "../facts/data-objects.js";
 import type { ProjectIndex } from "../project/project-index.js";
 import { inheritsFromSystem } from "../project/symbols.js";
 import { readDataWindowString } from "./datawindow-strings.js";
 import { lintDiagnostics } from "./diagnostics.js";
-
-const numbers: readonly FieldKind[] = ["integer", "long", "ulong", "real", "double", "decimal"];
-
-/** The datatypes of the columns that each function reads. */
-const getters = new Map<string, readonly FieldKind[]>([
-  ["GetItemString", ["string"]],
-  ["GetItemNumber", numbers],
-  ["GetItemDecimal", numbers],
-  ["GetItemDate", ["date"]],
-  ["GetItemDateTime", ["datetime"]],
-  ["GetItemTime", ["time"]],
-]);
 
 /** A name that a script expects a DataWindow to have. */
 interface Use {

@@ -59,7 +59,7 @@ describe("an object with a Destructor", () => {
     expect(found("PB6001", created)).toEqual(["a = create n_file"]);
   });
 
-  test.for(["destroy a", "b = a", "Message.PowerObjectParm = a"])("is not after %s", (line) => {
+  test.for(["destroy a", "b = a; destroy b", "Message.PowerObjectParm = a"])("is not after %s", (line) => {
     expect(found("PB6001", created + line)).toEqual([]);
   });
 });

@@ -4,6 +4,7 @@ import { declaredSignature, declaredVariables } from "./declared-symbols.js";
 import type { ProjectIndex } from "./project-index.js";
 import { type ObjectSymbol, type Routine, type Variable, variableKey } from "./symbols.js";
 import { freeBindingName, freeMemberName, overloadName } from "./typescript-names.js";
+import { functionPaths } from "./name-paths.js";
 
 /** The objects that every application starts with, and the classes that they have by default. */
 const systemGlobals = new Map([
@@ -25,7 +26,9 @@ export function globalVariables(
       const key = variableKey(variable);
       if (variables.has(key)) continue;
       if (!systemGlobals.has(key)) {
-        const tsName = freeMemberName(variable.name, (name) => tsNames.has(name));
+        // The runtime finds the variable of a window or menu by its class's name.
+        const chosen = key === main?.key ? undefined : index.chosenNames.of(`globals.${key}`);
+        const tsName = freeMemberName(chosen ?? variable.name, (name) => tsNames.has(name));
         tsNames.add(tsName);
         variables.set(key, { ...variable, tsName });
       } else if (variable.type.kind === "class" && !variable.type.class.absentAncestor) {
@@ -82,11 +85,12 @@ export function globalFunctions(
       const signature = declaredSignature(index, header, object.main);
       const ownsName = key === object.main?.key && !overloads.some((r) => r.object === object);
       const earlier = overloads.map(({ parameters }) => parameters);
-      const tsName = ownsName
-        ? object.tsName
-        : index.claimExport(
-            earlier.length ? overloadName(name, signature.parameters, earlier, index.style) : name,
-          );
+      const usual = earlier.length
+        ? overloadName(name, signature.parameters, earlier, index.style)
+        : name;
+      const chosen = index.chosenNames.of(...functionPaths("", header, earlier.length === 0));
+      const keepsName = ownsName && (chosen === undefined || chosen === index.chosenNames.of(key));
+      const tsName = keepsName ? object.tsName : index.claimExport(chosen ?? usual);
       const access = { access: "public", tsAccess: "public" } as const;
       overloads.push({ kind: "function", name, tsName, object, header, ...access, ...signature });
       functions.set(key, overloads);

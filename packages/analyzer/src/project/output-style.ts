@@ -5,6 +5,8 @@ export interface OutputStyle {
    * merge and their code still compiles. Version 2 uses what the whole project's scripts show.
    */
   readonly version: 1 | 2;
+  /** TypeScript names by PowerScript path, such as `n_cart.of_add(long)`. */
+  readonly names?: Readonly<Record<string, string>> | undefined;
   /** Off, every value counts as possibly null and nothing is simplified. Behaviour is the same. */
   readonly simplify?: boolean | undefined;
 }

@@ -22,6 +22,7 @@ import { SystemSymbols } from "./system-symbols.js";
 import { freeBindingName } from "./typescript-names.js";
 import { ProjectFacts } from "../facts/project-facts.js";
 import type { OutputStyle } from "./output-style.js";
+import { ChosenNames, classPath } from "./name-paths.js";
 
 /**
  * The declarations of a whole project, and of its scripts only some facts. An object's output
@@ -36,6 +37,7 @@ export class ProjectIndex {
   readonly objects: readonly ObjectSymbol[];
   readonly globalVariables = lazy(() => globalVariables(this, this.#objects.values()));
   readonly globalFunctions = lazy(() => globalFunctions(this, this.#objects.values()));
+  readonly chosenNames: ChosenNames;
   readonly #objects = new Map<string, ObjectSymbol>();
   readonly #exports = new Set<string>();
   readonly #shared = new Map<ObjectSymbol, ReadonlyMap<string, Variable>>();
@@ -57,6 +59,7 @@ export class ProjectIndex {
     declarations: Iterable<ObjectDeclarations>,
     readonly style: OutputStyle = { version: 2 },
   ) {
+    this.chosenNames = new ChosenNames(style);
     const all = [...declarations];
     // Classes claim their names first, since scripts spell those out.
     for (const each of all) if (namespaceOf(each.kind) === "class") this.#declare(each);
@@ -153,7 +156,9 @@ export class ProjectIndex {
     const key = keyOf(declarations.name, declarations.kind);
     if (this.#objects.has(key)) return;
     const mainType = declarations.types.find(({ global }) => global);
-    const tsName = this.claimExport(mainType?.name ?? declarations.name);
+    const tsName = this.claimExport(
+      this.chosenNames.of(declarations.name.toLowerCase()) ?? mainType?.name ?? declarations.name,
+    );
     const object: ObjectSymbol = { declarations, classes: [], tsName };
     for (const type of declarations.types) {
       const symbol = declareClass(this, object, type);
@@ -172,7 +177,9 @@ export class ProjectIndex {
       if (symbol === object.main) continue;
       const twin = object.classes.some((other) => other !== symbol && other.key === symbol.key);
       const prefix = twin ? (symbol.container ?? object) : object;
-      symbol.tsName = this.claimExport(`${prefix.tsName}_${symbol.name}`);
+      // The path of a control names its field, so only a local structure's names its class.
+      const chosen = symbol.container ? undefined : this.chosenNames.of(classPath(symbol));
+      symbol.tsName = this.claimExport(chosen ?? `${prefix.tsName}_${symbol.name}`);
     }
   }
 

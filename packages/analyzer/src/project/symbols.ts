@@ -65,6 +65,8 @@ export interface Variable {
   readonly sql?: SqlDeclare;
   /** A control, or a system global such as SQLCA: it holds an object from the start. */
   readonly alwaysValid?: boolean;
+  /** A property of a system class that never holds null. */
+  readonly nonnull?: boolean | undefined;
   readonly passing?: "value" | "ref" | "readonly";
 }
 

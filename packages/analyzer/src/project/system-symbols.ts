@@ -105,9 +105,9 @@ export class SystemSymbols {
   #members({ properties, functions, events }: CatalogClass, owner: ClassSymbol): Members {
     return {
       variables: new Map(
-        properties.map(({ name, tsName, type }) => [
+        properties.map(({ name, tsName, type, nonnull }) => [
           name.toLowerCase(),
-          { name, tsName, type: this.#resolve(type), storage: "instance", owner },
+          { name, tsName, type: this.#resolve(type), storage: "instance", owner, nonnull },
         ]),
       ),
       functions: groupBy(

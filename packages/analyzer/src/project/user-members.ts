@@ -18,6 +18,7 @@ import {
   variableKey,
 } from "./symbols.js";
 import { freeMemberName, overloadName, spell } from "./typescript-names.js";
+import { classPath, functionPaths } from "./name-paths.js";
 
 /** Works out a class's own members, what they override, and their names in TypeScript. */
 export function userMembers(
@@ -57,7 +58,10 @@ class MemberBuilder implements Members {
     const extendsIt = inherited?.type.kind === "class" && inherited.type.class === control.ancestor;
     this.variables.set(control.key, {
       name: control.name,
-      tsName: extendsIt && inherited.alwaysValid ? inherited.tsName : this.#claim(control.name),
+      tsName:
+        extendsIt && inherited.alwaysValid
+          ? inherited.tsName
+          : this.#claim(this.#chosen(control.key) ?? control.name),
       type: classType(control),
       storage: "instance",
       owner: this.#owner,
@@ -69,7 +73,10 @@ class MemberBuilder implements Members {
     const key = variableKey(variable);
     if (this.variables.has(key)) return;
     // Declaring an inherited name again makes a second variable, which needs a name of its own.
-    const tsName = this.#claim(variable.name, `${variable.name}_${this.#owner.name}`);
+    const tsName = this.#claim(
+      this.#chosen(key) ?? variable.name,
+      `${variable.name}_${this.#owner.name}`,
+    );
     const access = wider(variable.readAccess ?? "public", variable.writeAccess ?? "public");
     this.variables.set(key, { ...variable, tsName, tsAccess: this.#tsAccess(access) });
   }
@@ -90,11 +97,12 @@ class MemberBuilder implements Members {
     const all = [...inherited, ...siblings].map(({ parameters }) => parameters);
     const overloaded = overloadName(name, signature.parameters, all, this.#index.style);
     const first = own.length + inherited.length === 0;
+    const chosen = this.#chosen(...functionPaths("", header, first));
     const visible = access === "private" && this.#isRedefined(key) ? "protected" : access;
     own.push({
       kind: "function",
       name,
-      tsName: overrides?.tsName ?? this.#claim(first ? name : overloaded, overloaded),
+      tsName: overrides?.tsName ?? this.#claim(chosen ?? (first ? name : overloaded), overloaded),
       owner: this.#owner,
       header,
       access,
@@ -129,10 +137,16 @@ class MemberBuilder implements Members {
             ...common,
             ...declared,
             name,
-            tsName: this.#claim(name, `${name}_event`),
+            tsName: this.#claim(this.#chosen(key) ?? name, `${name}_event`),
             tsAccess: "public",
             eventId: header.id?.key,
           },
+    );
+  }
+
+  #chosen(...members: string[]): string | undefined {
+    return this.#index.chosenNames.of(
+      ...members.map((each) => `${classPath(this.#owner)}.${each}`),
     );
   }
 

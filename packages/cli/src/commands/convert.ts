@@ -13,6 +13,9 @@ import { Timings } from "../report/timings.js";
 import { UsageError } from "../usage-error.js";
 import { convertTargets, printFindings } from "./convert-targets.js";
 import { type SettingFlags, settingsFromFlags } from "./flags.js";
+import { followTeam } from "../output/team-changes.js";
+import { rollBack } from "../output/journal.js";
+import { OutputFolder } from "../output/output-folder.js";
 
 export interface ConvertFlags extends SettingFlags {
   readonly force?: boolean;
@@ -31,6 +34,8 @@ async function convertOnce(flags: ConvertFlags): Promise<number> {
   const settings = settingsFromFlags(flags);
   const { out } = settings;
   if (!out) throw new UsageError("Name the folder to write to, with --out.");
+  // What an interrupted run left must not be taken for the team's changes.
+  rollBack(new OutputFolder(out), flags.force ?? false);
   const timings = flags.timings ? new Timings() : undefined;
   // Edits can break the types or mend them, so a project that has any is checked as it is on disk.
   const onDisk = settings.typeCheck !== false && hasEdits(out, settings);
@@ -39,7 +44,12 @@ async function convertOnce(flags: ConvertFlags): Promise<number> {
     timings,
   );
   timings?.enter("write");
-  const written = await writeUndisturbed(out, outputFiles(conversions), { force: flags.force });
+  let files = outputFiles(conversions);
+  for (const conversion of flags.force ? [] : conversions) {
+    const prefix = conversions.length > 1 ? `${conversion.project.name}/` : "";
+    files = await followTeam(out, prefix, conversion, files);
+  }
+  const written = await writeUndisturbed(out, files, { force: flags.force });
   if (onDisk) {
     timings?.enter("type-check");
     conversions = await checkOnDisk(conversions, out);

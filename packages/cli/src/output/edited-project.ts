@@ -27,7 +27,8 @@ export function hasEdits(out: string, { supplied }: Settings): boolean {
   return [...new Set([...manifest.keys(), ...present])].some((file) => {
     const found = compiled.test(file) ? folder.digestOf(file) : undefined;
     const isUntouched = file.endsWith(suppliedPath) && found === digest(suppliedModule.text);
-    return found !== undefined && !isUntouched && !manifest.get(file)?.includes(found);
+    if (found === undefined) return compiled.test(file) && /(?:^|\/)src\/.*\//.test(file);
+    return !isUntouched && !manifest.get(file)?.includes(found);
   });
 }
 

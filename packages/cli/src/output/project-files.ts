@@ -11,6 +11,7 @@ import { htmlReport, htmlReportPath } from "../report/html/html-report.js";
 import { relativeTo, reportOf, reportPath } from "../report/report.js";
 import { scriptMapText } from "../run/script-map.js";
 import type { OutputFile } from "./write-files.js";
+import { type RuntimeNeeds, runtimeNeeds, trimManifest } from "./runtime-needs.js";
 
 /** Everything under --out. Several targets get a folder each, beside a report on them all. */
 export function outputFiles(conversions: readonly Conversion[]): OutputFile[] {
@@ -42,7 +43,15 @@ function projectFiles(conversion: Conversion): OutputFile[] {
   const modules = objects.map((object) => object.module);
   const libraryFolders = [...new Set(modules.map((module) => module.path.split("/")[1] ?? ""))];
   const start = startOf(project);
-  const scaffold = scaffoldFiles({ name: project.name, start, libraryFolders, version, tools });
+  const needs = runtimeNeeds(conversion);
+  const scaffold = scaffoldFiles({
+    name: project.name,
+    start,
+    libraryFolders,
+    version,
+    tools,
+    isServed: needs.screen,
+  });
   return [
     ...withPolicy("merged", [...modules, ...projectModules, ...scaffold]),
     {
@@ -51,7 +60,7 @@ function projectFiles(conversion: Conversion): OutputFile[] {
       policy: project.settings.supplied ? "merged" : "created",
     },
     ...sourceMaps(conversion),
-    ...runtimeFiles(),
+    ...runtimeFiles(needs),
     ...conversion.namedFiles.copies.map((file) => copy(`${filesFolder}/${file.path}`, file.source)),
     ...reportFiles([conversion]),
   ];
@@ -74,11 +83,17 @@ function sourceMaps({ project, objects }: Conversion): OutputFile[] {
     );
 }
 
-function runtimeFiles(): OutputFile[] {
+function runtimeFiles(needs: RuntimeNeeds): OutputFile[] {
   return readdirSync(carriedFolder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => path.join(entry.parentPath, entry.name))
-    .map((file) => copy(`runtime/${relativeTo(carriedFolder, file)}`, file));
+    .map((file) => [file, `runtime/${relativeTo(carriedFolder, file)}`] as const)
+    .filter(([, to]) => needs.screen || !to.startsWith("runtime/web-server/"))
+    .map(([file, to]) =>
+      to.endsWith("/package.json")
+        ? replaced(to, () => trimManifest(readFileSync(file, "utf8"), needs))
+        : copy(to, file),
+    );
 }
 
 function copy(to: string, from: string): OutputFile {

@@ -19,9 +19,20 @@ export interface OutputFile {
   readonly text: Content | (() => Content);
   /**
    * `merged`: users edit it, and their edits are merged with later conversions. `replaced`: it is
-   * pb2ts's own. `created`: it is written once, and then is the user's.
+   * pb2ts's own. `created`: it is written once, and then is the user's. `theirs`: it is the user's,
+   * and this is its new text.
    */
-  readonly policy: "merged" | "replaced" | "created";
+  readonly policy: "merged" | "replaced" | "created" | "theirs";
+  /** For a merged file that the user has deleted or moved, or in which names change. */
+  readonly rebased?: Rebased | "deleted";
+}
+
+/** Where a merged file now is, and the three texts to merge in place of those on disk. */
+export interface Rebased {
+  readonly path: string;
+  readonly present: string;
+  readonly base: string;
+  readonly text: string;
 }
 
 export interface WriteResult {
@@ -33,6 +44,8 @@ export interface WriteResult {
 /** What to do with one path. */
 interface Step {
   readonly write?: Content;
+  /** Where to write it, if not at the path. */
+  readonly at?: string;
   readonly remove?: true;
   /** The digest of the generated content that the file stands on afterwards, if this run sets it. */
   readonly generated?: string;
@@ -40,7 +53,7 @@ interface Step {
   readonly base?: string | undefined;
   readonly merged?: true;
   readonly foreign?: true;
-  readonly finding?: Finding;
+  readonly finding?: Finding | undefined;
 }
 
 export interface WriteOptions {
@@ -96,7 +109,8 @@ function update(
   const before = readManifest(folder, force, manifestFile);
   const wanted = new Set(files.map((file) => file.path));
   const stale = additive ? [] : [...before.keys()].filter((file) => !wanted.has(file));
-  const paths = [...wanted, ...stale];
+  const places = files.flatMap(({ rebased }) => (typeof rebased === "object" ? rebased.path : []));
+  const paths = [...wanted, ...stale, ...places];
   assertInside(folder.root, [...paths, ...paths.map(basePath), manifestFile, pending.journal]);
 
   const transaction = new Transaction(folder);
@@ -108,13 +122,13 @@ function update(
       transaction.remove(basePath(path));
       after.delete(path);
     }
-    if (step.write !== undefined) transaction.write(path, step.write, step.merged);
+    if (step.write !== undefined) transaction.write(step.at ?? path, step.write, step.merged);
     if (step.base !== undefined && folder.read(basePath(path)) !== step.base) {
       transaction.writeBase(path, step.base);
     }
     if (step.generated) after.set(path, [step.generated]);
     if (step.finding) findings.push(step.finding);
-    else if (step.merged) merged.push(path);
+    else if (step.merged) merged.push(step.at ?? path);
     if (step.foreign) foreign.push(path);
   };
   // First, since a new path may differ from a stale one only in letter case.
@@ -134,6 +148,7 @@ function planWrite(
   const { path, policy } = file;
   const write = typeof file.text === "function" ? file.text() : file.text;
   if (policy === "created") return folder.has(path) ? {} : { write };
+  if (policy === "theirs") return { write, merged: true };
 
   const content = comparable(write);
   const generated = contentDigest(content);
@@ -141,6 +156,14 @@ function planWrite(
   const unchanged = manifest.get(path)?.join() === generated;
   // Edited or not, such a file stays as it is, so there is no need to read it.
   if (unchanged && policy === "replaced" && !force && folder.has(path)) return {};
+
+  if (file.rebased === "deleted") {
+    const message = "This module was deleted, so a change to its PowerScript is not carried over.";
+    return unchanged
+      ? {}
+      : { ...next, finding: about(folder, path, cliDiagnostics.deletedModule, message) };
+  }
+  if (file.rebased) return planMerge(folder, file.rebased, next);
 
   const present = folder.content(path);
   if (present === undefined) return { write, ...next };
@@ -152,10 +175,8 @@ function planWrite(
   if (isSame || force || known?.includes(contentDigest(present))) return { write, ...next };
   if (!known) return { foreign: true };
 
-  const conflict = (line: number, message: string) =>
-    about(folder, path, cliDiagnostics.mergeConflict, message, line);
-  const unresolved = firstConflictLine(present.toString());
-  if (unresolved) return { finding: conflict(unresolved, "A conflict is still marked here.") };
+  const unresolved = unresolvedConflict(folder, path, present.toString());
+  if (unresolved) return unresolved;
   if (known.length === 1 && known[0] === generated) return next;
 
   const base = next.base === undefined ? undefined : folder.read(basePath(path));
@@ -164,12 +185,28 @@ function planWrite(
     const message = "This file was edited and cannot be merged, so it is now out of date.";
     return { finding: about(folder, path, cliDiagnostics.editedFile, message) };
   }
-  const text = mergeEdits(base, present, content.toString());
+  return planMerge(folder, { path, present, base, text: content.toString() }, next);
+}
+
+function planMerge(folder: OutputFolder, { path, present, base, text }: Rebased, next: Step): Step {
+  const unresolved = unresolvedConflict(folder, path, present);
+  if (unresolved) return unresolved;
+  const write = mergeEdits(base, present, text);
+  if (write === folder.read(path)) return next;
+  const line = firstConflictLine(write);
+  const message = "Edits conflict with the new conversion.";
+  const finding = line
+    ? about(folder, path, cliDiagnostics.mergeConflict, message, line)
+    : undefined;
+  return { write, at: path, ...next, merged: true, finding };
+}
+
+function unresolvedConflict(folder: OutputFolder, path: string, text: string): Step | undefined {
   const line = firstConflictLine(text);
-  const step: Step = { write: text, ...next, merged: true };
+  const message = "A conflict is still marked here.";
   return line
-    ? { ...step, finding: conflict(line, "Edits conflict with the new conversion.") }
-    : step;
+    ? { finding: about(folder, path, cliDiagnostics.mergeConflict, message, line) }
+    : undefined;
 }
 
 /** On Windows, an object renamed only in letter case finds its old file under its new name. */

@@ -4,18 +4,29 @@ import {
   type ClassSymbol,
   isPublic,
   lineage,
+  refusedName,
   type Routine,
+  types,
 } from "@pb2ts/analyzer";
 import type { ts } from "ts-morph";
 import { callRuntime, type Context } from "../module/context.js";
-import { className, plainType } from "../types/annotations.js";
+import { className, plainType, variableType } from "../types/annotations.js";
 import { call, callMethod, factory, property } from "../typescript/build.js";
 import { emitAll, emitExpression } from "./expression.js";
 import { emitHolder, member } from "./variables.js";
 
 export function emitCall(context: Context, value: BoundOf<"call">): ts.Expression {
   const { callee, receiver, ancestor, post } = value;
-  const args = emitAll(context, value.arguments);
+  const { inference } = context;
+  const refused = inference?.on ? refusedName(inference.index, value) : undefined;
+  const args = emitAll(context, value.arguments).map((each, position) =>
+    position === refused
+      ? factory.createAsExpression(
+          each,
+          variableType(context, types.string, value.arguments[position]?.nullable === true),
+        )
+      : each,
+  );
   if (!receiver) {
     const name = callee.builtin
       ? context.imports.runtime(callee.tsName, callee.builtin.package)

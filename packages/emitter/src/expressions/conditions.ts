@@ -17,6 +17,7 @@ import {
 } from "./comparisons.js";
 import { emitExpression } from "./expression.js";
 import { unchain } from "./chains.js";
+import { emitAsList } from "./long-alternatives.js";
 
 type Junction = Extract<Test, { eager: boolean }>;
 
@@ -53,9 +54,10 @@ function emitTest(context: Context, test: Test): ts.Expression {
         (each): each is Junction =>
           each.kind === test.kind && "eager" in each && each.eager === test.eager,
       );
-      const operands = [first, ...links.map(({ right }) => right)].map((each) =>
-        emitTest(context, each),
-      );
+      const tests = [first, ...links.map(({ right }) => right)];
+      const list = test.kind === "or" && emitAsList(context, tests);
+      if (list) return list;
+      const operands = tests.map((each) => emitTest(context, each));
       return test.eager
         ? callRuntime(context, test.kind, operands)
         : operands.reduce((left, right) => binary(left, logicalTokens[test.kind], right));

@@ -123,7 +123,8 @@ export function emitHolder(context: Context, object: BoundExpression): ts.Expres
 export function orStandIn(context: Context, value: BoundExpression): ts.Expression {
   const code = emitExpression(context, value);
   if (value.checksItself || !value.nullable) return code;
-  const stated = value.pinned ? [plainType(context, value.type)] : undefined;
+  const stated =
+    value.pinned || value.kind === "literal" ? [plainType(context, value.type)] : undefined;
   return call(context.imports.runtime("orUnset"), [code], stated);
 }
 

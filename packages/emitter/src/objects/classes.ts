@@ -23,6 +23,7 @@ import { emitMethod, type ObjectContext } from "./routines.js";
 import { SourceComments } from "../module/source-comments.js";
 import { emitScript } from "../statements/script.js";
 import { emitAccessors } from "./indirect-variables.js";
+import { emitColumns } from "./columns.js";
 
 /** A class, followed by the classes of those of its controls that need one. */
 export function emitClass(outer: ObjectContext, bound: BoundClass): ts.Statement[] {
@@ -58,6 +59,7 @@ export function emitClass(outer: ObjectContext, bound: BoundClass): ts.Statement
     ...(symbol.byValue && !ancestor.byValue
       ? [field(["static", "readonly"], "autoinstantiate", undefined, factory.createTrue())]
       : []),
+    ...emitColumns(context, symbol),
     ...(container && context.usedParents.has(symbol)
       ? [field(["declare"], "parent", classTypeNode(context, container))]
       : []),

@@ -1,8 +1,8 @@
-import { type BoundClass, findVariable, hasOwnField, isPublic } from "@pb2ts/analyzer";
+import { type BoundClass, findVariable, hasOwnClass, hasOwnField, isPublic } from "@pb2ts/analyzer";
 import type { ts } from "ts-morph";
 import { emitValueFor } from "../expressions/colors.js";
 import { callRuntime, type Context } from "../module/context.js";
-import { className } from "../types/annotations.js";
+import { className, classTypeNode } from "../types/annotations.js";
 import {
   arrayLiteral,
   factory,
@@ -13,6 +13,7 @@ import {
   stringLiteral,
 } from "../typescript/build.js";
 import { from } from "../typescript/origins.js";
+import { columnsType } from "./columns.js";
 
 /** A field for each control or menu item, with the properties that the painter set. */
 export function emitControlFields(context: Context, container: BoundClass): ts.ClassElement[] {
@@ -33,7 +34,10 @@ export function emitControlFields(context: Context, container: BoundClass): ts.C
         className(context, symbol),
         ...(properties.length > 0 ? [objectLiteral(properties)] : []),
       ]);
-      return from(span, field([inherited && "override"], tsName, undefined, control));
+      const showing = hasOwnClass(symbol) ? undefined : columnsType(context, symbol, "Showing");
+      const type =
+        showing && factory.createIntersectionTypeNode([classTypeNode(context, symbol), showing]);
+      return from(span, field([inherited && "override"], tsName, type, control));
     });
 }
 

@@ -1,11 +1,27 @@
 import type { ScaffoldOptions } from "./scaffold.js";
 
+const serving = `## Serve it
+
+- \`npm run serve\` shows it in a browser, at http://127.0.0.1:8080/. \`npm run serve -- --window NAME\` opens
+  one window alone. It also takes \`--watch\`, \`--port\` and \`--host\`.
+`;
+
+const withoutServer = `It has no window, so it carries no web server, and installs database drivers and a spreadsheet
+library only if its scripts can use them. For code of your own that does, install \`libsql\`, \`pg\`,
+\`odbc\` or \`@e965/xlsx\`.
+`;
+
 const deploying = `- \`npm run build\` writes \`dist/\`, which runs with Node.js alone: \`node dist/server.js\`. The
   \`Dockerfile\` does the same in an image. Sign-in and limits are set in \`pb2ts.server.json\`.
 `;
 
 /** The converted project's README. It holds no counts, so that it changes only when it must. */
-export function projectReadme({ name, start, libraryFolders }: ScaffoldOptions): string {
+export function projectReadme({
+  name,
+  start,
+  libraryFolders,
+  isServed = true,
+}: ScaffoldOptions): string {
   const started =
     start?.kind === "application"
       ? `the Open event of the application ${code(start.name)}`
@@ -26,11 +42,7 @@ ${
     : "It has no application object or script to start. Use its classes from your own code."
 }
 
-## Serve it
-
-- \`npm run serve\` shows it in a browser, at http://127.0.0.1:8080/. \`npm run serve -- --window NAME\` opens
-  one window alone. It also takes \`--watch\`, \`--port\` and \`--host\`.
-${start ? deploying : ""}
+${isServed ? serving + (start ? deploying : "") : withoutServer}
 ## Check and test it
 
 - \`npm run check\` runs \`tsc\` in strict mode, and Prettier. \`npm run format\` fixes the formatting.
@@ -60,6 +72,7 @@ pb2ts never changes it.
 ${libraryFolders.map((folder) => `- ${code(`src/${folder}/`)}: a library, with one module an object.\n`).join("")}- \`src/index.ts\`: every module, ancestors first. Converted modules import each other through it.
 - \`src/globals.ts\`: the global variables.
 - \`src/reflection.json\`: the declarations, for \`TriggerEvent\`, \`DYNAMIC\` and \`ClassDefinition\`.
+- \`src/lookups.ts\`, if it is there: ties those names to methods, and column names to DataWindows.
 - \`files/\`: the pictures, INI and other files that the scripts name. A program reads them there.
 - \`runtime/\`: the pb2ts runtime packages, which are on no registry.
 - \`sourcemaps/\`: a map from each module, as it was converted, to its PowerScript. Errors get

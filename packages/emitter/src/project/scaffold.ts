@@ -9,6 +9,8 @@ export interface ScaffoldOptions {
   readonly start?: { readonly kind: "application" | "script"; readonly name: string };
   /** The folders under src/, one a library. */
   readonly libraryFolders: readonly string[];
+  /** False for a console program, which carries no web server. */
+  readonly isServed?: boolean;
   readonly version: string;
   /** The version of each development tool, by package name. */
   readonly tools: Readonly<Record<string, string>>;
@@ -51,7 +53,7 @@ export function scaffoldFiles(options: ScaffoldOptions): ProjectFile[] {
       text: lines(["node_modules/", "dist/", "server-data/", "pb2ts-report.html"]),
     },
     { path: ".gitattributes", text: lines(["* text=auto eol=lf", "files/** -text"]) },
-    ...(options.start ? dockerFiles : []),
+    ...(options.start && options.isServed !== false ? dockerFiles : []),
     { path: "vitest.config.ts", text: vitestConfig },
     { path: "test/project.test.ts", text: firstTest },
   ];
@@ -80,7 +82,7 @@ const unformatted = [
   "src/reflection.json",
 ];
 
-function packageManifest({ name, start, version, tools }: ScaffoldOptions) {
+function packageManifest({ name, start, version, tools, isServed = true }: ScaffoldOptions) {
   return {
     name:
       name
@@ -94,14 +96,17 @@ function packageManifest({ name, start, version, tools }: ScaffoldOptions) {
     workspaces: ["runtime/*"],
     scripts: {
       ...(start && { start: "tsx src/main.ts" }),
-      serve: `${serverCommand} serve`,
-      ...(start && { build: `${serverCommand} build` }),
+      ...(isServed && { serve: `${serverCommand} serve` }),
+      ...(isServed && start && { build: `${serverCommand} build` }),
       check: "tsc && prettier --check .",
       format: "prettier --write --log-level warn .",
       test: "vitest run",
     },
     dependencies: Object.fromEntries(
-      [...runtimePackages, "web-server"].map((each) => [`@pb2ts/${each}`, version]),
+      [...runtimePackages, ...(isServed ? ["web-server"] : [])].map((each) => [
+        `@pb2ts/${each}`,
+        version,
+      ]),
     ),
     devDependencies: Object.fromEntries(
       Object.entries(tools).map(([tool, exact]) => [

@@ -65,7 +65,17 @@ export function globalsModule(index: ProjectIndex): string {
   ]);
   docComment(globals, ["Every global variable. The application's own are declared in its module."]);
   const body = [standard, globals].map((statement) => commentAbove(statement, [null]));
-  return printModule([...imports.declarations(), ...body]).text;
+  // Here, because the Constructor events of global objects may look methods up.
+  const lookups = factory.createImportDeclaration(
+    undefined,
+    undefined,
+    stringLiteral("./lookups.js"),
+  );
+  return printModule([
+    ...imports.declarations(),
+    ...(index.style.version >= 2 ? [lookups] : []),
+    ...body,
+  ]).text;
 }
 
 function emitGlobal(context: Context, variable: Variable): ts.ClassElement {

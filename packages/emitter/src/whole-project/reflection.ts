@@ -3,6 +3,7 @@ import {
   emittedClass,
   hasOwnClass,
   hasOwnField,
+  Inference,
   type PbType,
   type ProjectIndex,
   type Routine,
@@ -11,17 +12,22 @@ import {
 
 /** What scripts can look up by name at run time. docs/objects.md describes the format. */
 export function reflectionOf(index: ProjectIndex): object {
+  const inference = new Inference(index, index.style.simplify ?? true);
   const classes = index.objects
     .filter(({ declarations }) => declarations.kind !== "function")
     .flatMap((object) => object.classes.filter(hasOwnClass));
   return {
     formatVersion: 1,
-    classes: Object.fromEntries(classes.map((symbol) => [symbol.tsName, entryOf(symbol)])),
-    functions: [...index.globalFunctions().values()].flat().map((routine) => routineLine(routine)),
+    classes: Object.fromEntries(
+      classes.map((symbol) => [symbol.tsName, entryOf(symbol, inference)]),
+    ),
+    functions: [...index.globalFunctions().values()]
+      .flat()
+      .map((routine) => routineLine(routine, inference)),
   };
 }
 
-function entryOf(symbol: ClassSymbol): object {
+function entryOf(symbol: ClassSymbol, inference: Inference): object {
   const { variables, functions, events } = symbol.members();
   const { object, declaration } = symbol;
   const controls = symbol.contents.filter(hasOwnField).map((each) => [each.name, classLabel(each)]);
@@ -29,10 +35,12 @@ function entryOf(symbol: ClassSymbol): object {
     variables: [...variables.values()]
       .filter((each) => !each.alwaysValid && !each.sql)
       .map(variableLine),
-    functions: [...functions.values()].flat().map((routine) => routineLine(routine)),
+    functions: [...functions.values()].flat().map((routine) => routineLine(routine, inference)),
     events: [...events]
       .filter(([key, { overrides }]) => !overrides || declaration?.scriptedEvents.includes(key))
-      .map(([key, event]) => routineLine(event, !declaration?.scriptedEvents.includes(key))),
+      .map(([key, event]) =>
+        routineLine(event, inference, !declaration?.scriptedEvents.includes(key)),
+      ),
   };
   return {
     name: symbol.name,
@@ -77,13 +85,13 @@ function variableLine(variable: Variable): string {
   ].join(" ");
 }
 
-function routineLine(routine: Routine, empty = false): string {
+function routineLine(routine: Routine, inference: Inference, empty = false): string {
   const { name, access, returns, eventId } = routine;
-  const parameters = routine.parameters.map((each) =>
-    each.variadic
-      ? "..."
-      : `${each.passing === "value" ? "" : `${each.passing} `}${declared(each.name, each.type)}`,
-  );
+  const parameters = routine.parameters.map((each, position) => {
+    if (each.variadic) return "...";
+    const unboxed = inference.passing(routine, position) === each.passing ? "" : "unboxed ";
+    return `${unboxed}${each.passing === "value" ? "" : `${each.passing} `}${declared(each.name, each.type)}`;
+  });
   return [
     access === "public" ? "" : `${access} `,
     `${typeLabel(returns)} ${name}(${parameters.join(", ")})`,

@@ -80,7 +80,8 @@ export function convertArguments(script: ScriptInfo, args: readonly Argument[]):
     if (!parameter || parameter.name === "") return isRef(argument) ? argument : untag(argument);
     const spec = specNamed(parameter.type);
     const value = isRef(argument) ? argument.value : argument;
-    const byReference = parameter.modifiers.includes("ref");
+    const byReference =
+      parameter.modifiers.includes("ref") && !parameter.modifiers.includes("unboxed");
     if (parameter.array) return byReference ? value : arrayFromAny(value, spec);
     if (!byReference) return copy(fromAny(value, spec));
     if (isByValueSpec(spec)) return fromAny(value, spec);

@@ -23,7 +23,9 @@ export {
 export { fromAny } from "../any/conversion.js";
 export * from "../any/operators.js";
 export { dot, refToDot, setDot } from "../dynamic/dot.js";
+export * from "../dynamic/column-types.js";
 export * from "../dynamic/invoke.js";
+export { methodsByName } from "../reflection/renamed-methods.js";
 export * from "../dynamic/protocol.js";
 export * from "../errors/halt.js";
 export * from "../errors/not-implemented.js";

@@ -33,6 +33,14 @@ export function declareClass(type: object, declaration: Declaration): void {
   if (infos.has(type)) infos = new WeakMap();
 }
 
+/** The present names of methods that a class first declares, by those that its entry lists. */
+const renamedMethods = new WeakMap<object, ReadonlyMap<string, string>>();
+
+export function renameMethods(type: object, names: ReadonlyMap<string, string>): void {
+  renamedMethods.set(type, names);
+  infos = new WeakMap();
+}
+
 export function nearestDeclaration(type: object | null): Declaration | undefined {
   if (type === null) return undefined;
   return declarations.get(type) ?? nearestDeclaration(Reflect.getPrototypeOf(type));
@@ -93,11 +101,11 @@ export class ClassInfo {
   }
 
   get ownFunctions(): readonly ScriptInfo[] {
-    return (this.#functions ??= this.entry.functions?.map(parseScript) ?? []);
+    return (this.#functions ??= this.#scriptsOf(this.entry.functions));
   }
 
   get ownEvents(): readonly ScriptInfo[] {
-    return (this.#events ??= this.entry.events?.map(parseScript) ?? []);
+    return (this.#events ??= this.#scriptsOf(this.entry.events));
   }
 
   /** The export name of the most derived class of each contained object, by the object's name. */
@@ -138,6 +146,14 @@ export class ClassInfo {
       byName.set(event.name, { ...event, eventId: event.eventId ?? inherited?.eventId });
     }
     return (this.#eventsByName = byName);
+  }
+
+  #scriptsOf(lines: readonly string[] = []): ScriptInfo[] {
+    const renames = this.lineage.flatMap(({ type }) => renamedMethods.get(type) ?? []);
+    return lines.map(parseScript).map((script) => {
+      const key = renames.find((names) => names.has(script.key))?.get(script.key);
+      return key === undefined ? script : { ...script, key };
+    });
   }
 
   /** Whether this class itself has a script for the event. */

@@ -24,7 +24,9 @@ export function declareSystemClass(base: { prototype: object }, entry: SystemCla
   systemClasses.set(entry.name, base as PbClass);
   for (const line of entry.variables) {
     const key = line.slice(line.lastIndexOf(" ") + 1);
-    if (Object.hasOwn(entry.defaults, key)) {
+    if (line.startsWith("nonnull ")) {
+      defineNeverNull(base.prototype, key, entry.defaults[key]);
+    } else if (Object.hasOwn(entry.defaults, key)) {
       const value = entry.defaults[key];
       Object.defineProperty(base.prototype, key, { value, writable: true, configurable: true });
     } else {
@@ -33,6 +35,20 @@ export function declareSystemClass(base: { prototype: object }, entry: SystemCla
       );
     }
   }
+}
+
+/** A property such as Width, which the window system keeps as a plain number. */
+function defineNeverNull(prototype: object, key: string, initial: unknown): void {
+  const slot = Symbol(key);
+  Object.defineProperty(prototype, key, {
+    configurable: true,
+    get(this: Record<symbol, unknown>) {
+      return this[slot] ?? initial;
+    },
+    set(this: Record<symbol, unknown>, value: unknown) {
+      if (value !== null) this[slot] = value;
+    },
+  });
 }
 
 /** For generated code: makes a package's classes known by their PowerBuilder names. */
