@@ -21,30 +21,30 @@ function saveAs(type) {
 
 /** Each built-in's enumeration, and a call of it. The three DataWindow classes share an engine. */
 const calls = {
-  "DataStore.SaveAs": ["SaveAsType", saveAs],
-  "DataWindow.SaveAs": ["SaveAsType", saveAs],
-  "DataWindowChild.SaveAs": ["SaveAsType", saveAs],
-  "CompressorObject.Compress": [
+  "DataStore.saveAs": ["SaveAsType", saveAs],
+  "DataWindow.saveAs": ["SaveAsType", saveAs],
+  "DataWindowChild.saveAs": ["SaveAsType", saveAs],
+  "CompressorObject.compress": [
     "ArchiveFormat",
     (v) => create(CompressorObject).compress(bytes, box(), v),
   ],
-  "ExtractorObject.Extract": [
+  "ExtractorObject.extract": [
     "ArchiveFormat",
     (v) => create(ExtractorObject).extract(bytes, box(), v),
   ],
-  "CrypterObject.AsymmetricGenerateKey": [
+  "CrypterObject.asymmetricGenerateKey": [
     "AsymmetricAlgorithm",
     (v) => create(CrypterObject).asymmetricGenerateKey(v, 1024, box(), box()),
   ],
-  "RichTextEdit.SaveDocument": [
+  "RichTextEdit.saveDocument": [
     "FileType",
     (v) => create(RichTextEdit).saveDocument(`${file}.${v}`, v),
   ],
-  "RichTextEdit.InsertDocument": [
+  "RichTextEdit.insertDocument": [
     "FileType",
     (v) => create(RichTextEdit).insertDocument(file, true, v),
   ],
-  "Graph.ImportString": ["SaveAsType", (v) => create(Graph).importStringAs(v, "a\tb\t1")],
+  "Graph.importStringAs": ["SaveAsType", (v) => create(Graph).importStringAs(v, "a\tb\t1")],
 };
 
 test.for(Object.keys({ ...calls, ...unsupportedValues }))(

@@ -30,9 +30,9 @@ export function failingArguments(script: BoundScript, index: ProjectIndex): Diag
       if (name?.span && key && !index.findType(key)) fails(`There is no class ${key}.`, name, key);
     }
     if (value.kind !== "call" || !value.callee.builtin) return;
-    const { name, owner } = value.callee;
+    const { name, tsName, owner } = value.callee;
     found.push(...absentEvent(value, index));
-    const refused = unsupportedValues[owner ? `${owner.name}.${name}` : name];
+    const refused = unsupportedValues[owner ? `${owner.name}.${tsName}` : tsName];
     for (const argument of refused ? value.arguments : []) {
       const given = argument.type.kind === "enumeration" && literalIn(argument);
       const spelt = refused?.find((each) => `${each.toLowerCase()}!` === given);

@@ -59,9 +59,12 @@ describe("an object with a Destructor", () => {
     expect(found("PB6001", created)).toEqual(["a = create n_file"]);
   });
 
-  test.for(["destroy a", "b = a; destroy b", "Message.PowerObjectParm = a"])("is not after %s", (line) => {
-    expect(found("PB6001", created + line)).toEqual([]);
-  });
+  test.for(["destroy a", "b = a; destroy b", "Message.PowerObjectParm = a"])(
+    "is not after %s",
+    (line) => {
+      expect(found("PB6001", created + line)).toEqual([]);
+    },
+  );
 });
 
 test("built-ins that are known to differ are reported where they are used", () => {
