@@ -188,9 +188,9 @@ test("dates are picked, typed and stepped, bars slide, and links and picture lis
   await page.keyboard.press("ArrowUp");
   await named(page, "dp_due").fill("3/5/2024");
   await pressAll(page, "Enter", "F4", "ArrowDown", "Enter", "Tab", "F4");
-  await page.getByRole("gridcell", { name: "2020-05-17" }).click();
+  await page.getByRole("gridcell", { name: "May 17, 2020" }).click();
   await expectValue(page, "em_day", "17.05.2020");
-  await named(page, "mc_days").getByRole("gridcell", { name: "2024-02-14" }).click();
+  await named(page, "mc_days").getByRole("gridcell", { name: "February 14, 2024" }).click();
   expect(await page.locator(".pb-month .pb-bold").textContent()).toBe("14");
   await page.keyboard.press("PageDown");
   await page.getByRole("grid", { name: "March 2024" }).waitFor();

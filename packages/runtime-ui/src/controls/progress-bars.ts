@@ -2,7 +2,7 @@ import type { Integer, Long } from "@pb2ts/runtime-core";
 import { HProgressBarBase } from "../generated/HProgressBar.base.js";
 import { VProgressBarBase } from "../generated/VProgressBar.base.js";
 import { isPlaced } from "../objects/containers.js";
-import { reportProgress } from "../objects/drag-object.js";
+import { announce } from "../objects/drag-object.js";
 import { flag, viewContent, type Content } from "../objects/view-content.js";
 import { setQuietly, watch } from "../objects/watched-properties.js";
 import type { ProgressView } from "../protocol/index.js";
@@ -62,7 +62,7 @@ function keepInRange(bar: ProgressBar): void {
     bar.maxPosition ?? 0,
   );
   setQuietly(bar, "position", position);
-  reportProgress(bar);
+  announce(bar);
 }
 
 function offsetPosition(bar: ProgressBar, increment: Long | null): Integer | null {

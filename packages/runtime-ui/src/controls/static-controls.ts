@@ -13,7 +13,7 @@ import { PictureBase } from "../generated/Picture.base.js";
 import { StaticTextBase } from "../generated/StaticText.base.js";
 import { currentHost, noteProgress } from "../host/current-host.js";
 import { afterConstructor, isPlaced } from "../objects/containers.js";
-import { reportProgress, type DragObject } from "../objects/drag-object.js";
+import { announce, type DragObject } from "../objects/drag-object.js";
 import { drawAt } from "../objects/layers.js";
 import {
   alignmentView,
@@ -64,7 +64,7 @@ function roleOf(control: DragObject): TextView["role"] {
 
 export class StaticText extends StaticTextBase {
   static {
-    watch(this, "text", reportProgress);
+    watch(this, "text", announce);
   }
 
   override [userInput](): InputBehavior & Aiming {

@@ -14,6 +14,6 @@ export function replaceHost(next: Host): Host {
 }
 
 /** Lets the screen catch up with a script that is still running. */
-export function noteProgress(): void {
-  host.display?.progressed();
+export function noteProgress({ announces = true } = {}): void {
+  host.display?.progressed(announces);
 }

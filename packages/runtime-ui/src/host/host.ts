@@ -46,8 +46,8 @@ export type Input = () => void;
 export interface Display {
   /** In pixels. */
   readonly size: { readonly width: number; readonly height: number };
-  /** A running script has changed something that shows its progress. */
-  progressed(): void;
+  /** A running script has changed something. With `announces`, that may say what it is about to do. */
+  progressed(announces: boolean): void;
   /** A script is about to read the clipboard. */
   wantClipboard(): void;
   /** The window follows the pointer until the button that is down comes up. */

@@ -32,7 +32,7 @@ export class DragObject extends DragObjectBase {
     watch(this, "y", reportMove);
     watch(this, "width", reportSize);
     watch(this, "height", reportSize);
-    watch(this, "visible", reportProgress);
+    watch(this, "visible", announce);
     watch(this, "bringToTop", raiseIfAsked, { always: true });
   }
 
@@ -109,9 +109,19 @@ function reportSize(control: DragObject): void {
   fireEventId(control, "pbm_dwnresize", 0, control.width, control.height);
 }
 
-/** For a property with which scripts show how far they have got. */
+/** For a change that the user should see while a long script is still running. */
 export function reportProgress(control: DragObject): void {
-  if (isPlaced(control) && stateOf(windowOf(control) ?? control)?.phase === "open") noteProgress();
+  if (isOnOpenWindow(control)) noteProgress({ announces: false });
+}
+
+/** The same for a change with which scripts say what they are about to do. */
+export function announce(control: DragObject): void {
+  if (isOnOpenWindow(control)) noteProgress();
+}
+
+function isOnOpenWindow(control: DragObject): boolean {
+  const state = isPlaced(control) ? stateOf(windowOf(control) ?? control) : undefined;
+  return state?.phase === "open" || state?.shownEarly === true;
 }
 
 function raiseIfAsked(control: DragObject): void {

@@ -7,7 +7,7 @@ const held = new WeakSet<PowerObject>();
 export function setRedraw(object: PowerObject, redraw: boolean | null): Integer | null {
   if (redraw === null) return null;
   if (!redraw) held.add(object);
-  else if (held.delete(object)) noteProgress();
+  else if (held.delete(object)) noteProgress({ announces: false });
   return 1;
 }
 

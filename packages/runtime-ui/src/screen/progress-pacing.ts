@@ -5,7 +5,7 @@ const eagerUpdates = 4;
 
 /**
  * Decides when a running script's changes are drawn. Nothing interrupts a script, and "Working..."
- * is often the last thing that it changes before a long query. So its first few changes are drawn at
+ * is often the last thing that it changes before a long query. So its first few such changes are drawn at
  * once, while that is cheap, and the rest ten times a second. The page holds such updates back
  * for a moment, so that a quick script shows only its result.
  */
@@ -20,10 +20,10 @@ export class ProgressPacing {
     this.#spent = this.#count = 0;
   }
 
-  pace(draw: () => void): void {
+  pace(announces: boolean, draw: () => void): void {
     const start = performance.now();
     if (start - this.#last >= interval) this.#spent = this.#count = 0;
-    else if (this.#spent >= eagerTime || this.#count >= eagerUpdates) return;
+    else if (!announces || this.#spent >= eagerTime || this.#count >= eagerUpdates) return;
     draw();
     this.#last = performance.now();
     this.#spent += this.#last - start;

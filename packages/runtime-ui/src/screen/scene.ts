@@ -1,5 +1,6 @@
-import type { PowerObject } from "@pb2ts/runtime-core";
-import { loadPicture, type Picture, type PictureOptions } from "@pb2ts/runtime-graphics";
+import { HaltSignal, type PowerObject } from "@pb2ts/runtime-core";
+import { loadPicture, warnOnce, type Picture, type PictureOptions } from "@pb2ts/runtime-graphics";
+import { ApplicationTerminated } from "../application/system-errors.js";
 import { scriptPointer } from "../desktop/screen.js";
 import { trackedMenus } from "../menus/menu-tracking.js";
 import { isPlaced } from "../objects/containers.js";
@@ -8,10 +9,10 @@ import { hiddenState } from "../objects/hidden-state.js";
 import { backToFront, drawnBoxOf } from "../objects/layers.js";
 import { cursorOf, type Bounded } from "../objects/looks.js";
 import { isRedrawOff } from "../objects/redrawing.js";
-import { flag, viewContent, type ViewContext } from "../objects/view-content.js";
+import { flag, viewContent, type Content, type ViewContext } from "../objects/view-content.js";
 import { viewIdOf } from "../objects/view-ids.js";
 import type { WindowObject } from "../objects/window-object.js";
-import type { PictureView, ScreenView, View, ViewId } from "../protocol/index.js";
+import type { ControlContent, PictureView, ScreenView, View, ViewId } from "../protocol/index.js";
 import { getFocus } from "../windows/focus.js";
 import {
   confinerOf,
@@ -100,9 +101,21 @@ export class Scene implements ViewContext {
       .map(({ control, layer }) =>
         this.#add(control, () => ({
           ...frameOfControl(control, layer, this),
-          ...control[viewContent](this),
+          ...this.#contentOf(control),
         })),
       );
+  }
+
+  /** A control that cannot be drawn must not cost the user what they have typed in the others. */
+  #contentOf(control: WindowObject): Content<ControlContent> {
+    try {
+      return control[viewContent](this);
+    } catch (error) {
+      if (error instanceof HaltSignal || error instanceof ApplicationTerminated) throw error;
+      const text = `${control.className()} cannot be drawn`;
+      warnOnce(`${text}: ${error instanceof Error ? error.message : String(error)}`);
+      return { kind: "box", text };
+    }
   }
 
   #add(object: PowerObject, describe: () => View): ViewId {

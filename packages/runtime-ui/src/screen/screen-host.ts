@@ -40,7 +40,9 @@ export class ScreenHost implements Host {
   readonly #pictureUrls = new Map<string, string>();
   readonly #display = {
     size: { width: 1280, height: 720 },
-    progressed: () => this.#showProgress(),
+    progressed: (announces: boolean) => {
+      if (!this.#drawing) this.#pacing.pace(announces, () => this.#show(true));
+    },
     dragWindow: (window: object) => this.#link.cause({ kind: "drag-window", id: viewIdOf(window) }),
     wantClipboard: () => {
       if (!this.#watchesClipboard) this.#link.cause({ kind: "watch-clipboard" });
@@ -215,10 +217,6 @@ export class ScreenHost implements Host {
     } finally {
       this.#dialog = outer;
     }
-  }
-
-  #showProgress(): void {
-    if (!this.#drawing) this.#pacing.pace(() => this.#show(true));
   }
 
   #show(busy: boolean): void {

@@ -10,6 +10,7 @@ import { runUntil } from "../application/event-loop.js";
 import { stopTimer } from "../application/timers.js";
 import { noteProgress } from "../host/current-host.js";
 import { startReporting } from "../host/property-reports.js";
+import { closeMenus } from "../menus/menu-tracking.js";
 import { attachPaintedMenu, detachMenu } from "../menus/window-menus.js";
 import { placeContents } from "../objects/containers.js";
 import { activate, activeWindow, deactivate } from "./focus.js";
@@ -72,6 +73,7 @@ export function openWindow(window: Window, placement: Placement): void {
   if (stateOf(window) && window.visible) activate(window);
   // A script may open a window to say that it is about to take a long time.
   if (!sheet && !isResponse(window)) noteProgress();
+  if (isResponse(window)) closeMenus();
   if (isResponse(window) && !runUntil(() => !stateOf(window), { modal: true })) {
     const name = window.className();
     discardWindow(window);

@@ -10,6 +10,12 @@ import { arrowStyle, SpinArrows } from "./edits.js";
 
 const dayId = (owner: ViewId, date: string) => `pb-${owner}-${date}`;
 
+const spokenDate = (date: string) =>
+  new Date(date).toLocaleDateString(document.documentElement.lang, {
+    dateStyle: "long",
+    timeZone: "UTC",
+  });
+
 /** The keys turn its pages too, so its arrows need no focus. */
 function Month({
   owner,
@@ -58,7 +64,7 @@ function Month({
                   date === cursor && "pb-current",
                 )}
                 role="gridcell"
-                aria-label={date}
+                aria-label={spokenDate(date)}
                 aria-selected={selected === true}
                 aria-current={current && "date"}
                 aria-disabled={disabled}

@@ -56,7 +56,7 @@ export class MouseListener {
     // The focus goes where the program puts it.
     if (!selecting) event.preventDefault();
     const hit = hitOf(target);
-    if (!hit || isOnScrollBar(event, target)) return;
+    if (!hit || !buttons[event.button] || isOnScrollBar(event, target)) return;
     this.#pressed = { ...hit, selecting };
     this.#send(inputOf(event, hit, event.detail > 0 && event.detail % 2 === 0 ? "double" : "down"));
   }

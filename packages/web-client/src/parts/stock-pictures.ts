@@ -103,7 +103,7 @@ import {
 
 type Tone = "blue" | "green" | "grey" | "red" | "violet" | "yellow";
 
-/** The first whose pattern is the whole name wins. */
+/** The first whose pattern is the whole name wins, or else its end, or else its start. */
 const icons: readonly (readonly [names: string, svg: string, tone: Tone])[] = [
   ["save(as|all|workspace)?|disk.*", Save, "blue"],
   ["open.*|custom050|browse", FolderOpen, "yellow"],
@@ -224,7 +224,9 @@ function iconNamed(stock: string): { svg: string; tone: Tone } {
   const name = stock
     .replace(/(?<!custom\d*)\d*(?:_icon)?(?:_\d)?(?:small|big)?!$|!$/, "")
     .replace(/_.*/, "");
-  const known = icons.find(([names]) => new RegExp(`^(?:${names})$`).test(name));
+  const matching = (start: string, end: string) =>
+    icons.find(([names]) => new RegExp(`${start}(?:${names})${end}`).test(name));
+  const known = matching("^", "$") ?? matching("", "$") ?? matching("^", "");
   if (known) return { svg: known[1], tone: known[2] };
   const number = Array.from(name).reduce((sum, each) => (sum * 31 + each.charCodeAt(0)) % 9973, 0);
   return {

@@ -28,6 +28,8 @@ export function pressInEditor(editor: TextEditor, key: KeyCode): boolean {
 }
 
 function destinationOf(editor: TextEditor, key: KeyCode, shift: boolean, control: boolean) {
+  // Breaking a long text into lines is too dear for every key.
+  if (!/arrow|home|end/.test(key)) return undefined;
   const { text, moving } = editor;
   const lines = editor.lines();
   const number = editor.lineAt(moving);

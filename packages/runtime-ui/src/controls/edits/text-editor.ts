@@ -4,7 +4,7 @@ import { clipboard } from "../../desktop/screen.js";
 import { currentHost } from "../../host/current-host.js";
 import { reportProperty } from "../../host/property-reports.js";
 import { isPlaced } from "../../objects/containers.js";
-import { reportProgress, type DragObject } from "../../objects/drag-object.js";
+import { announce, type DragObject } from "../../objects/drag-object.js";
 import { hiddenState } from "../../objects/hidden-state.js";
 import { flag } from "../../objects/view-content.js";
 import type { EditInput, FieldView } from "../../protocol/index.js";
@@ -241,7 +241,7 @@ export const editorOf = hiddenState((control: Editable) => {
     reportProperty(control, "text", editor.text);
     fireEventId(control, "pbm_enchange");
     if (editor.changedByUser) fireEventId(control, "pbm_cbneditchange");
-    else reportProgress(control);
+    else announce(control);
   };
   const editor: TextEditor = control[newEditor]?.(changed) ?? new TextEditor(control, changed);
   return editor;

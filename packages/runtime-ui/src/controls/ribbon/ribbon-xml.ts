@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { decodeDocument, nativePath } from "@pb2ts/runtime-system";
+import { decodeDocument, readablePath } from "@pb2ts/runtime-system";
 import { RibbonMenuItem } from "../../generated/RibbonMenuItem.js";
 import { itemTypes, type MenuEntry } from "./menu-entries.js";
 import { RibbonComboBoxItem } from "./ribbon-combo-box.js";
@@ -25,7 +25,7 @@ export function importRibbon(items: RibbonItems, xml: string): number {
 export function importRibbonFile(items: RibbonItems, path: string): number {
   let bytes: Uint8Array;
   try {
-    bytes = readFileSync(nativePath(path));
+    bytes = readFileSync(readablePath(path));
   } catch {
     return -1;
   }
