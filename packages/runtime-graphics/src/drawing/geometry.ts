@@ -83,10 +83,10 @@ export interface PlacedLine extends Point {
 
 const share = { left: 0, justify: 0, center: 0.5, right: 1 } as const;
 
-/** The lines that begin inside the item's rectangle, aligned. */
+/** The lines of which at least half is inside the item's rectangle, aligned. */
 export function placedLines(item: TextItem): PlacedLine[] {
   const { font, align = "left" } = item;
-  const shown = item.lines.slice(0, Math.max(1, Math.ceil(item.height / font.lineHeight - 0.25)));
+  const shown = item.lines.slice(0, Math.max(1, Math.round(item.height / font.lineHeight)));
   return shown.map(({ text, width, wrapped }, index) => {
     const spaces = align === "justify" && wrapped ? text.split(" ").length - 1 : 0;
     return {
