@@ -1,0 +1,136 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import type { Browser, Page, Route, WebSocketRoute } from "playwright-core";
+import { UsageError } from "../usage-error.js";
+import { type BarePage, trialServer } from "./trials.js";
+
+/** The size of a program's screen, until a page tells it another. */
+const viewport = { width: 1280, height: 720 };
+const PUBLISHED = /^\/programs\/(\w+)\/files\/(\w+\.\w+)\//;
+const drawn = `!document.querySelector(".pb-loading") && document.fonts.status === "loaded" &&
+  [...document.images].every((image) => image.complete)`;
+const hasWindows = `document.querySelector(".pb-desktop").childElementCount > 0`;
+
+/** The browser that PB2TS_CHROMIUM names, or an installed Chromium, Chrome or Edge. */
+export function findChromium(): string | undefined {
+  const { PB2TS_CHROMIUM, PATH = "", PROGRAMFILES, LOCALAPPDATA } = process.env;
+  if (PB2TS_CHROMIUM && !existsSync(PB2TS_CHROMIUM))
+    throw new UsageError(`PB2TS_CHROMIUM: there is no file ${PB2TS_CHROMIUM}.`);
+  const names = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"];
+  const roots = [PROGRAMFILES, process.env["PROGRAMFILES(X86)"], LOCALAPPDATA];
+  const onWindows = [
+    "Google/Chrome/Application/chrome.exe",
+    "Microsoft/Edge/Application/msedge.exe",
+  ];
+  const onMac = ["Chromium", "Google Chrome", "Microsoft Edge"];
+  return [
+    PB2TS_CHROMIUM ?? "",
+    ...PATH.split(path.delimiter)
+      .filter((folder) => path.isAbsolute(folder))
+      .flatMap((folder) => names.map((name) => path.join(folder, name))),
+    ...roots.flatMap((root) => (root ? onWindows.map((file) => path.join(root, file)) : [])),
+    ...onMac.map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
+  ].find((file) => existsSync(file));
+}
+
+interface Loaded {
+  readonly page: Page;
+  readonly socket: WebSocketRoute;
+}
+
+/** Shows each program's last screen in one page, which stays loaded and reaches no other host. */
+export class Camera {
+  #loaded: Loaded | undefined;
+  #errors: string[] = [];
+  #shown = 0;
+
+  private constructor(
+    private readonly browser: Browser,
+    private readonly site: BarePage,
+    private readonly trialsFolder: string,
+  ) {}
+
+  static async open(executablePath: string, trialsFolder: string): Promise<Camera> {
+    const { chromium } = await import("playwright-core");
+    const noOtherHost = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
+    const args = ["--disable-gpu", "--disable-quic", noOtherHost];
+    const browser = await chromium.launch({ executablePath, args, handleSIGINT: false });
+    return new Camera(browser, await trialServer().serveBarePage(), trialsFolder);
+  }
+
+  /** Writes a PNG file, if it can. The errors are those that arose in the page. */
+  async take(screen: object, file: string): Promise<{ taken: boolean; errors: string[] }> {
+    let taken = false;
+    this.#errors = [];
+    try {
+      const { page, socket } = (this.#loaded ??= await this.#load());
+      const show = (next: object): void =>
+        socket.send(
+          JSON.stringify({ type: "screen", number: ++this.#shown, handled: 0, screen: next }),
+        );
+      // Programs use the same IDs, so no element may be left from the one before.
+      show({ views: {}, windows: [] });
+      await page.waitForFunction(`!(${hasWindows})`);
+      show(screen);
+      if ((screen as { windows: unknown[] }).windows.length > 0)
+        await page.waitForFunction(`${hasWindows} && ${drawn}`);
+      await page.screenshot({ path: file });
+      taken = true;
+    } catch (error) {
+      this.#errors.push(`No picture was taken: ${String(error).split("\n")[0]}`);
+    }
+    const errors = [...new Set(this.#errors)];
+    if (errors.length > 0) await this.#unload();
+    return { taken, errors };
+  }
+
+  async close(): Promise<void> {
+    this.site.close();
+    await this.browser.close();
+  }
+
+  async #load(): Promise<Loaded> {
+    const page = await this.browser.newPage({ viewport, reducedMotion: "reduce", bypassCSP: true });
+    page.on("pageerror", (error) => this.#errors.push(String(error)));
+    page.on("console", (message) => {
+      const isOwn = message.location().url.startsWith(this.site.url);
+      if (message.type() === "error" && isOwn) this.#errors.push(message.text());
+    });
+    await page.route("**", (route) => this.#answer(route));
+    let greeted: (socket: WebSocketRoute) => void;
+    const greeting = new Promise<WebSocketRoute>((resolve, reject) => {
+      greeted = resolve;
+      setTimeout(() => reject(new Error("The page did not load.")), 120_000).unref();
+    });
+    await page.routeWebSocket("**", (socket) => attach(socket, () => greeted(socket)));
+    const [socket] = await Promise.all([greeting, page.goto(this.site.url, { timeout: 0 })]);
+    return { page, socket };
+  }
+
+  async #unload(): Promise<void> {
+    this.#loaded = undefined;
+    for (const context of this.browser.contexts()) await context.close();
+  }
+
+  #answer(route: Route): Promise<void> {
+    const url = route.request().url();
+    if (!url.startsWith(this.site.url)) return route.abort();
+    const [, trial, id] = PUBLISHED.exec(new URL(url).pathname) ?? [];
+    if (!trial || !id) return route.continue();
+    return route
+      .fulfill({ path: path.join(this.trialsFolder, trial, "published", id) })
+      .catch(() => route.abort());
+  }
+}
+
+/** Plays the server's part, which has to be heard from every few seconds. */
+function attach(socket: WebSocketRoute, greeted: () => void): void {
+  const terms = { session: "smoke", continued: true, messageBytes: 2 ** 30, uploadBytes: 0 };
+  socket.onMessage((message) => {
+    const { type } = JSON.parse(String(message)) as { type: string };
+    if (type === "hello") greeted();
+    else if (type === "attach") socket.send(JSON.stringify({ type: "attached", ...terms }));
+    if (type === "attach" || type === "beat")
+      setTimeout(() => socket.send(JSON.stringify({ type: "state" })), 4000).unref();
+  });
+}

@@ -1,0 +1,52 @@
+import {
+  type Any,
+  createUsing,
+  findClass,
+  findGlobalVariable,
+  type Maybe,
+  type PbClass,
+  type PowerObject,
+  ref,
+  type Ref,
+  setDot,
+} from "@pb2ts/runtime-core";
+import { storeParameter } from "../objects/instantiation.js";
+import { open, openSheet } from "../windows/open.js";
+import { isFrame, openWindows } from "../windows/window-state.js";
+import type { Window } from "../windows/window.js";
+import type { Opening } from "./trial.js";
+
+export function classNamed<Instance extends PowerObject>(name: string): PbClass<Instance> {
+  const type = findClass(name);
+  if (!type) throw new Error(`${name} could not be converted`);
+  return type as PbClass<Instance>;
+}
+
+export function variableNamed<Instance extends PowerObject>(name: string): Ref<Maybe<Instance>> {
+  return (findGlobalVariable(name) as Ref<Maybe<Instance>>) ?? ref(undefined);
+}
+
+/** The open window of just that class. */
+export function openedAs(name: string): Window | undefined {
+  const type = findClass(name);
+  return openWindows().find((window) => window.constructor === type);
+}
+
+/** Opens a window into its global variable. For a response window, it returns once that has closed. */
+export function carryOut({ window, frame, layered, parameter }: Opening): void {
+  const [variable, type] = [variableNamed<Window>(window), classNamed<Window>(window)];
+  const frames = frame ? openWindows().filter(isFrame) : [];
+  const named = typeof frame === "string" ? openedAs(frame) : undefined;
+  const parent = named ?? frames[0];
+  // What the start-up left in the Message object is no parameter.
+  storeParameter(valueOf(parameter));
+  if (parent) openSheet(variable, type, parent, 0, layered ? "layered!" : "original!");
+  else open(variable, type);
+}
+
+function valueOf(parameter: Opening["parameter"] = ""): Any {
+  if (typeof parameter !== "object") return parameter;
+  const object = createUsing(parameter.type);
+  for (const [name, value] of Object.entries(parameter.values ?? {})) setDot(object, name, value);
+  return object;
+}
