@@ -108,6 +108,19 @@ function commands(parser: Argv): Argv {
       async (flags) => (await (await compiler()).serve()).serve(flags),
     )
     .command(
+      "smoke [inputs..]",
+      "Open each window of an application, and report which ones work",
+      (command) =>
+        command.positional("inputs", inputs).options({
+          out: { ...text("The folder to write the report to"), alias: "o", demandOption: true },
+          window: list("Try only this window; * stands for any text; may be repeated"),
+          "time-limit": number("The seconds that a window may take [default: 30]"),
+          pictures: { type: "boolean", describe: "Take a picture of each; --no-pictures does not" },
+          ...runningOptions,
+        }),
+      async (flags) => exitWith((await (await compiler()).smoke()).smoke(flags)),
+    )
+    .command(
       "preview <file>",
       "Print one object's TypeScript, or draw a DataWindow object",
       (command) =>

@@ -1,5 +1,6 @@
 // What the DataWindow and window packages build on. It is not public API.
 export { dbParmSwitch } from "./connecting/db-parm.js";
+export { noteDatabaseError, rehearse } from "./connecting/rehearsal.js";
 export { Session } from "./connecting/session.js";
 export { connectedSession, connectedTransactions, sessionOf } from "./connecting/sessions.js";
 export { allRows, joinCommands, listOf, plainCommand, textParameter } from "./drivers/commands.js";

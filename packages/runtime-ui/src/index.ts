@@ -18,3 +18,5 @@ export { TestDriver, type ButtonLabel } from "./testing/test-driver.js";
 export { ResponseWindowError } from "./windows/life-cycle.js";
 export type { ScreenChannel, UserFiles } from "./screen/channel.js";
 export { ScreenHost } from "./screen/screen-host.js";
+export { tryWindow } from "./smoke/try-window.js";
+export type { Trial, TrialEvent } from "./smoke/trial.js";

@@ -6,3 +6,5 @@ export type { Log } from "./records/log.js";
 export { ApplicationServer } from "./server.js";
 export { loadServerSettings } from "./settings/load-settings.js";
 export type { ServerSettings, SettingChanges } from "./settings/schema.js";
+export { serveBarePage } from "./smoke/bare-page.js";
+export { TrialRunner } from "./smoke/trial-runner.js";

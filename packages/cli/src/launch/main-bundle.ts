@@ -10,6 +10,7 @@ export const commands = {
   preview: () => import("../commands/preview.js"),
   run: () => import("../commands/run.js"),
   serve: () => import("../commands/serve.js"),
+  smoke: () => import("../commands/smoke.js"),
 };
 
 export async function work(task: Task): Promise<unknown> {

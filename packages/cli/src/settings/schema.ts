@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { runtimeSettingsSchema, setting } from "./runtime-settings.js";
+import { smokeSettingsSchema } from "./smoke-settings.js";
 
 const text = v.pipe(v.string(), v.nonEmpty());
 
@@ -55,6 +56,7 @@ export const settingsSchema = v.strictObject({
     "The number of warnings above which check fails. Default: no limit.",
   ),
   baseline: setting(text, "A file of findings that check accepts, so that only new ones fail it."),
+  smoke: setting(smokeSettingsSchema, "How smoke gets to each window."),
   runtime: setting(runtimeSettingsSchema, "Settings of the converted program."),
 });
 

@@ -5,7 +5,13 @@ import type {
   SQLPreviewType,
 } from "@pb2ts/runtime-core";
 import { DatabaseError, type SqlCommand } from "@pb2ts/runtime-sql";
-import { fireDbError, firePreview, shownText, splitAtMarkers } from "@pb2ts/runtime-sql/internal";
+import {
+  fireDbError,
+  firePreview,
+  noteDatabaseError,
+  shownText,
+  splitAtMarkers,
+} from "@pb2ts/runtime-sql/internal";
 import type { Engine } from "../engine/engine.js";
 import { type Database, sharedTransaction, withDatabase } from "./transactions.js";
 
@@ -38,6 +44,7 @@ const isOnScreen = (dw: Engine): boolean =>
 export function reportError(dw: Engine, error: unknown): void {
   if (!(error instanceof DatabaseError)) throw error;
   const { syntax, buffer, row } = Object.assign(activityOf(dw), { error });
+  noteDatabaseError(error, syntax);
   const code = dw.fire("pbm_dwndberror", error.code, error.message, syntax, buffer, row);
   const transaction = sharedTransaction(dw);
   if (transaction && code !== 2 && code !== 3) fireDbError(transaction, error, syntax);

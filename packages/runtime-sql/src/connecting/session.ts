@@ -11,6 +11,7 @@ import { resolveConnection } from "./destination.js";
 import type { ConnectionProperties } from "./destination.js";
 import { withinParameterLimit } from "./parameter-limit.js";
 import { passwordMask } from "./passwords.js";
+import { asRehearsed } from "./rehearsal.js";
 import { interfaceCode } from "./rules.js";
 
 /** The interfaces that write values into the SQL text unless DBParm says otherwise. */
@@ -44,7 +45,7 @@ export class Session {
       (isAccess || UNBOUND_BY_DEFAULT.has(interfaceCode(dbms)));
     this.#mask = passwordMask(options, [properties.logPass, properties.dbPass]);
     this.#connection = this.#guarded(() =>
-      this.#withTranslation(driver.connect(options), options.user),
+      this.#withTranslation(asRehearsed(driver.connect(options)), options.user),
     );
     this.#guarded(() => this.#connection.setAutoCommit(autoCommit));
     this.#autoCommit = autoCommit;

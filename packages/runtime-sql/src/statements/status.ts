@@ -1,5 +1,6 @@
 import { valid } from "@pb2ts/runtime-core";
 import type { Maybe, SQLFunction } from "@pb2ts/runtime-core";
+import { noteDatabaseError } from "../connecting/rehearsal.js";
 import type { Session } from "../connecting/session.js";
 import { connectedSession, NOT_FROM_DATABASE } from "../connecting/sessions.js";
 import { DatabaseError } from "../drivers/driver.js";
@@ -66,6 +67,7 @@ export function reportFailure(
   error: DatabaseError,
   syntax: string,
 ): void {
+  noteDatabaseError(error, syntax);
   setFailure(transaction, error);
   fireDbError(transaction, error, syntax);
   // A ROLLBACK in the event must not make the statement look like a success.

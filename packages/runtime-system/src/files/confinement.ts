@@ -9,9 +9,11 @@ export interface Confinement {
   readonly allowedFolders: readonly string[];
   /** Whether Run and ShellExecute may start programs on the server. */
   readonly allowRun: boolean;
+  /** Whether web requests and mail fail, as if no server answered. */
+  readonly offline?: boolean;
   /** Shows an address or a document to the user, in place of the server's own desktop. */
   open(target: string): void;
-  refused(what: "path" | "program"): void;
+  refused(what: "path" | "program" | "network"): void;
 }
 
 /** The folder that the program was started in, which paths in settings are relative to. */
@@ -27,6 +29,12 @@ export function confine(confinement: Confinement): void {
 
 export function confinement(): Confinement | undefined {
   return current;
+}
+
+/** Asked before each web request and each mail. */
+export function mayUseNetwork(): boolean {
+  if (current?.offline) current.refused("network");
+  return !current?.offline;
 }
 
 /** The path from a folder down to a file, or undefined if the file is not in it. */

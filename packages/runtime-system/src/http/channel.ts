@@ -1,4 +1,5 @@
 import { Bridge, transfer } from "../bridge/index.js";
+import { mayUseNetwork } from "../files/confinement.js";
 import {
   type Failed,
   type Failure,
@@ -29,11 +30,13 @@ export class Channel {
   /** Takes the body over. */
   send(request: Request, body?: Uint8Array): Failure | undefined {
     this.close();
+    if (!mayUseNetwork()) return "connect";
     return this.#accept(bridge.call("sendWhole", this.#number, request, body && transfer(body)));
   }
 
   startUpload(request: Request, length: number | undefined): Failure | undefined {
     this.close();
+    if (!mayUseNetwork()) return "connect";
     const result = bridge.call("startUpload", this.#number, request, length);
     if (result) return result.failure;
     this.#state = "uploading";

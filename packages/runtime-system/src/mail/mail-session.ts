@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { isRef, type mailReturnCode, type Ref, settings } from "@pb2ts/runtime-core";
+import { mayUseNetwork } from "../files/confinement.js";
 import { statsOf } from "../files/file-system.js";
 import { readablePath } from "../files/shipped-files.js";
 import type { mailMessage } from "../generated/mailMessage.js";
@@ -77,6 +78,7 @@ export class mailSession extends mailSessionBase {
       return "mailreturnattachmentnotfound!";
     const recipients = (type: mailRecipient["recipientType"]) =>
       [...message.recipient].filter((each) => each.recipientType === type).map(addressOf);
+    if (!mayUseNetwork()) return "mailreturnfailure!";
     const [code] = smtpWorker.call("deliver", this.#account.server, {
       from: { name: "", address: this.#account.from },
       to: recipients("mailto!"),

@@ -1,6 +1,7 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { post } from "@pb2ts/runtime-core";
 import { Bridge } from "../bridge/index.js";
+import { mayUseNetwork } from "../files/confinement.js";
 import { outcome } from "../files/file-system.js";
 import { nativePath } from "../files/paths.js";
 import { SMTPClientBase } from "../generated/SMTPClient.base.js";
@@ -77,6 +78,7 @@ export class SMTPClient extends SMTPClientBase {
       timeoutMs: (this.timeout ?? 0) * 1000 || undefined,
       proxy: this.#proxy,
     };
+    if (!mayUseNetwork()) return [-5, "The network may not be used."];
     return smtpWorker.call("deliver", server, mail);
   }
 }

@@ -8,7 +8,7 @@ import type { Log } from "../records/log.js";
 import { secretVariables } from "../settings/schema.js";
 import { engineFlags } from "./engine-flags.js";
 
-const entry = fileURLToPath(new URL("../program/main.js", import.meta.url));
+const servedEntry = fileURLToPath(new URL("../program/main.js", import.meta.url));
 /** The longest delay that a timer takes. The program asks again. */
 const longestWait = 2 ** 31 - 1;
 
@@ -45,7 +45,7 @@ export class ProgramProcess {
   #busy: { since: number; withInput: boolean } | undefined;
   #output = "";
 
-  constructor(application: Application, memoryMegabytes: number) {
+  constructor(application: Application, memoryMegabytes: number, entry = servedEntry) {
     const secrets: readonly string[] = Object.values(secretVariables);
     const inherited = Object.entries(process.env).filter(([name]) => !secrets.includes(name));
     this.#child = spawn(process.execPath, [...engineFlags(memoryMegabytes), entry], {
