@@ -14,6 +14,8 @@ export function mergeEdits(base: string, edited: string, converted: string): str
   while (head < shortest && agree(head)) head++;
   let tail = 0;
   while (head + tail < shortest && agree(-1 - tail)) tail++;
+  // What is added at the end of a block must be able to line up after that block's last lines.
+  tail = Math.max(0, tail - 5);
   const middle = (lines: string[]) => lines.slice(head, lines.length - tail);
 
   const merged = diff3Merge(middle(ours), middle(original), middle(theirs)).flatMap(
