@@ -1,9 +1,9 @@
 // What @pb2ts/runtime-ui builds the DataWindow control from. It is no part of the public interface.
 import "./index.js";
 
-export { acceptText, getText } from "./editing/accept-text.js";
+export { getText } from "./editing/accept-text.js";
 export * from "./editing/choices.js";
-export { currentColumn, currentControl, tabStops } from "./editing/focus.js";
+export { currentColumn, currentControl } from "./editing/focus.js";
 export * from "./editing/grid-columns.js";
 export * from "./editing/keys.js";
 export { inQueryMode, typedCriterion } from "./editing/query-mode.js";
@@ -11,18 +11,15 @@ export * from "./editing/scrolling.js";
 export * from "./editing/spots.js";
 export { activeNode, chooseNode, toggleNode } from "./editing/tree.js";
 export { childEngineOf } from "./engine/children.js";
-export { displayValue } from "./items/display-values.js";
-export { isNodeExpanded } from "./items/tree-nodes.js";
+
 export { rowAt } from "./layout/design/properties.js";
 export {
   BORDERS,
   type Cell,
-  type CellText,
   hitAt,
   type PlacedBand,
   reportOf,
   showsSheets,
-  type Viewport,
   viewOf,
 } from "./layout/index.js";
 export { wraps } from "./layout/measure/shown.js";

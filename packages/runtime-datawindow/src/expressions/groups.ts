@@ -58,7 +58,3 @@ export function runAt(breaks: Breaks, index: number): number {
   }
   return low;
 }
-
-export function startsRun(breaks: Breaks, index: number): boolean {
-  return breaks[runAt(breaks, index)] === index;
-}

@@ -109,13 +109,10 @@ export function formatted(
   );
 }
 
-export const formattedValue = (...args: Parameters<typeof formatted>): string =>
-  formatted(...args).text;
-
 export function getFormattedItem(dw: Engine, ...address: ItemAddress): string | null {
   const value = getItem(dw, ...address);
   const [number, column, buffer = "primary!"] = address;
   const [row, named] = [dw.buffers.of(buffer).at(number - 1) ?? NO_ROW, namedBy(dw, column)];
   if (!named) return null;
-  return formattedValue(dw, named, value, row, buffer === "primary!" ? number - 1 : -1);
+  return formatted(dw, named, value, row, buffer === "primary!" ? number - 1 : -1).text;
 }

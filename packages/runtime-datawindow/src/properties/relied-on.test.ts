@@ -1,6 +1,9 @@
 // Behaviour that the manuals leave open, and that real applications rely on.
 import {
   type Any,
+  arrayOf,
+  assignData,
+  create,
   dynamicGet,
   dynamicSet,
   type Maybe,
@@ -9,7 +12,7 @@ import {
   untag,
 } from "@pb2ts/runtime-core";
 import { expect, test } from "vitest";
-import type { DataStore, DataWindowChild, DWObject } from "../index.js";
+import { DataStore, type DataWindowChild, type DWObject } from "../index.js";
 import { defineSyntax, rowsOf } from "../testing/named-objects.js";
 import { storeFrom, tableSyntax } from "../testing/stores.js";
 
@@ -92,4 +95,38 @@ test("a bound that is left out keeps its place", () => {
   const store = storeFrom(tableSyntax(["a long", "b long"]));
   expect(store.importString("5\n6", 1, undefined, 1, undefined, 2)).toBe(2);
   expect(rowsOf(store)).toEqual(["null|5", "null|6"]);
+});
+
+test("whole rows give an array their count, and one column leaves further elements", () => {
+  const [store, rows, items] = [crates(), arrayOf("any"), arrayOf("long")];
+  for (const last of [4, 2]) {
+    store.rowsDiscard(last + 1, 4, "primary!");
+    assignData(rows, objectOf(store)[dynamicGet](["data"]));
+    assignData(items, objectOf(store)[dynamicGet](["qty", "primary"]));
+  }
+  expect([[...rows].length, [...items].length]).toEqual([2, 4]);
+});
+
+test("a secondary's Table.Sort is its own, while its SetSort is the primary's", () => {
+  const [primary, secondary] = [crates(), crates()];
+  primary.shareData(secondary);
+  secondary.setSort("qty D");
+  secondary.modify("DataWindow.Table.Sort='bay A'");
+  secondary.sort();
+  expect([primary, secondary].map((each) => each.describe("DataWindow.Table.Sort"))).toEqual([
+    "qty D",
+    "bay A",
+  ]);
+  expect(primary.getItemNumber(1, "qty")).toBe(10);
+});
+
+test("RetrieveStart fires before the connection is looked at", () => {
+  const events: string[] = [];
+  class n_watched extends DataStore {
+    override onRetrieveStart = () => (events.push("start"), 0);
+    override onDBError = () => (events.push("error"), 0);
+  }
+  const store = create(n_watched);
+  store.create('release 19; table(column=(type=long name=a) retrieve="SELECT 1")');
+  expect([store.retrieve(), events]).toEqual([-1, ["start", "error"]]);
 });

@@ -297,3 +297,22 @@ it("takes any input with no DataWindow object, or with no rows", () => {
     expect(view()).toMatchObject({ rowCount: 0, currentRow: 0, down: { position: 0 } });
   }
 });
+
+it("tells which part of a graph was clicked", () => {
+  dw.resize(2000, 1200);
+  dw.create(`release 19; datawindow(processing=3) table(column=(type=char(9) name=crop) column=(type=long name=tons)) data("Oats", 10, "Rye", 10,)
+graph(band=background name=gr_1 graphtype=7 category="crop" values="sum(tons for graph)" sizetodisplay=1 spacing=20)`);
+  const [series, point] = [ref(0), ref(0)];
+  const clicked = (x: number, y: number) => {
+    perform(
+      { kind: "mouse", target: 1, part: "1/background/gr_1", action: "down", button: "left", x, y },
+      dw,
+    );
+    return `${dw.objectAtPointer("gr_1", series, point)} ${point.value}`;
+  };
+  expect([clicked(130, 220), clicked(330, 220), clicked(5, 5)]).toEqual([
+    "typedata! 1",
+    "typedata! 2",
+    "typegraph! 0",
+  ]);
+});

@@ -14,7 +14,7 @@ import type { Part } from "../../protocol/input.js";
 export const partOf = ({ row, band, control }: Spot, piece?: string): Part =>
   [row, band, control?.name ?? "", piece ?? ""].join("/").replace(/\/+$/, "");
 
-export const bandOf = (control: Control): string =>
+const bandOf = (control: Control): string =>
   control
     .text("band")
     .toLowerCase()
