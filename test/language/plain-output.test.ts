@@ -6,7 +6,7 @@ import { converted } from "./checks.js";
 
 const notice = "// Copyright (c) 1999 Acme\n// All rights reserved.";
 const header = (name) =>
-  `//////////\n// Function: ${name}\n// Access: public\n// Arguments: None\n// Finds it.\n//\n${notice}\n//////////\n`;
+  `//////////\n// Function: ${name}\n// Access: public\n// Arguments: None\n// Returns:\n// None\n// Finds it.\n//\n${notice}\n//////////\n`;
 
 const objects = {
   "n_a.sru": userObject(

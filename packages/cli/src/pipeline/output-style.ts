@@ -25,12 +25,18 @@ export function readOutputRecord({ settings: { out }, name }: Project): OutputRe
   if (out === undefined) return undefined;
   // Each of several targets has a folder of its own.
   const file = [path.join(out, name, recordPath), path.join(out, recordPath)].find(existsSync);
-  // Release 0.1.0 kept no record.
-  if (!file) return existsSync(path.join(out, manifestPath)) ? { outputVersion: 1 } : undefined;
+  if (!file) {
+    // Release 0.1.0 kept no record, for this target or for any other.
+    const manifest = path.join(out, manifestPath);
+    const isOld = existsSync(manifest) && !readFileSync(manifest, "utf8").includes(recordPath);
+    return isOld ? { outputVersion: 1 } : undefined;
+  }
   try {
     return v.parse(recordSchema, JSON.parse(readFileSync(file, "utf8").trimStart()));
   } catch {
-    throw new UsageError(`${file} is damaged, or from a newer pb2ts. Restore it.`);
+    throw new UsageError(
+      `${file} is damaged, or from a newer pb2ts. Restore it, or delete it and set outputVersion.`,
+    );
   }
 }
 

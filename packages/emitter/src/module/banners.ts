@@ -25,13 +25,14 @@ const saysNothing = new RegExp(
 /** A script's header without the lines that only repeat its signature. */
 export function withoutBanner(lines: readonly string[], name: string): string[] {
   const isName = (text = "") => text.trim().toLowerCase() === name.toLowerCase();
-  const titleOf = (at: number) => nameLabel.exec(lines[at] ?? "")?.[1];
-  return lines.filter((line, at) => {
-    // The name may stand after its label, on the next line, or alone at the top.
-    const isTitle = isName(titleOf(at)) || (titleOf(at)?.trim() === "" && isName(lines[at + 1]));
-    const isBare = isName(line) && (at === 0 || titleOf(at - 1)?.trim() === "");
-    return !isTitle && !isBare && !saysNothing.test(line);
-  });
+  // What follows a label may stand on the next line.
+  const isIdle = (text: string) => isName(nameLabel.exec(text)?.[1]) || saysNothing.test(text);
+  const isIdlePair = (at: number) =>
+    /:\s*$/.test(lines[at] ?? "") && isIdle(`${lines[at]} ${lines[at + 1] ?? ""}`);
+  return lines.filter(
+    (line, at) =>
+      !(isIdle(line) || isIdlePair(at) || isIdlePair(at - 1) || (at === 0 && isName(line))),
+  );
 }
 
 const copyright = /copyright|\(c\) *\d{4}|©/i;
