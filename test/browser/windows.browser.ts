@@ -215,7 +215,7 @@ test("sheets move, size, maximize, tile and close, and follow the page", async (
   await settled(page);
   await dragBy(page, sheet(1).locator(".pb-grip-right"), 36, 0);
   await expectText("st_size", "400");
-  expect(await sheet(1).boundingBox()).toMatchObject({ x: 100, y: 144, width: 402 });
+  expect(await sheet(1).boundingBox()).toMatchObject({ x: 100, y: 138, width: 402 });
 
   await page.getByRole("button", { name: "Maximize" }).click();
   await expectText("st_size", "1280");

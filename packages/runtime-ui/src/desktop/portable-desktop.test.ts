@@ -33,7 +33,11 @@ function longsFrom(
 ): number[] {
   const memory = ref(PbBlob.zeros(4 * count));
   const parameters = args.map((arg) => (typeof arg === "string" ? "string" : "long"));
-  callExternal({ library, name, parameters: [...parameters, "ref blob"] }, ...args, memory);
+  callExternal(
+    { library, name, parameters: [...parameters, { type: "blob", ref: true }] },
+    ...args,
+    memory,
+  );
   return [...new Int32Array(Uint8Array.from(memory.value?.toBytes() ?? []).buffer)];
 }
 

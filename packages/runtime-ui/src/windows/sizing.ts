@@ -8,7 +8,14 @@ import { boundsFor, fittedBoxOf, naturalSizeOf, roomOf, setBoundsQuietly } from 
 import { statusHeightOf, titleHeight } from "./trim.js";
 import { frameOf, isFrame, openWindows, sheetsOf, stateOf } from "./window-state.js";
 import type { Window } from "./window.js";
-import { freeAreaOf, insideOf, mdiClientOf, ownControlsOf, workspaceOf } from "./workspace.js";
+import {
+  frameHeight,
+  freeAreaOf,
+  insideOf,
+  mdiClientOf,
+  ownControlsOf,
+  workspaceOf,
+} from "./workspace.js";
 
 const sizeTypes = { "normal!": 0, "minimized!": 1, "maximized!": 2 };
 
@@ -49,7 +56,10 @@ function keepFitted(window: Window): boolean {
   if (box) {
     const { x, y, width, height } = window;
     state.ownBounds ??= { x: x ?? 0, y: y ?? 0, width: width ?? 0, height: height ?? 0 };
-    setBoundsQuietly(window, boundsFor(window, box));
+    const bounds = boundsFor(window, box);
+    // Scripts lay a status bar at Y plus Height, so the page's taller trim goes above Y.
+    const above = state.fills === "page" ? unitsDown(box.height) - bounds.height + frameHeight : 0;
+    setBoundsQuietly(window, { ...bounds, y: bounds.y + above });
   } else if (state.ownBounds) {
     setBoundsQuietly(window, state.ownBounds);
     state.ownBounds = undefined;

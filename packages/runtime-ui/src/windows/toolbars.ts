@@ -45,7 +45,7 @@ export function toolbarOf(window: Window, index: number): Toolbar | undefined {
 
 export interface ShownToolbar {
   readonly side: Side;
-  /** In pixels. */
+  /** In pixels, and close to Windows', since frames' controls were painted to clear it. */
   readonly thickness: number;
   readonly showsText: boolean;
   /** The items of one bar after those of another. Each bar's first one is in `starts`. */
@@ -83,7 +83,7 @@ export function shownToolbarsOf(window: Window): ShownToolbar[] {
   const showsText = runningApplication()?.toolbarText === true;
   return Array.from(rows, ([side, bars]) => ({
     side,
-    thickness: !showsText ? 36 : side === "top" || side === "bottom" ? 50 : 72,
+    thickness: !showsText ? 30 : side === "top" || side === "bottom" ? 46 : 72,
     showsText,
     items: bars.flat(),
     starts: bars.flatMap((bar) => bar.slice(0, 1)),

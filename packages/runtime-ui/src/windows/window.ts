@@ -13,12 +13,13 @@ import {
 } from "@pb2ts/runtime-core";
 import { pointerUnitsIn } from "../desktop/pointer.js";
 import { WindowBase } from "../generated/Window.base.js";
-import { noteProgress } from "../host/current-host.js";
+import { currentHost, noteProgress } from "../host/current-host.js";
 import type { Menu } from "../menus/menu.js";
 import { replaceMenu } from "../menus/window-menus.js";
 import { controlArrayOf, liveIn } from "../objects/containers.js";
 import type { DragObject } from "../objects/drag-object.js";
 import type { GraphicObject } from "../objects/graphic-object.js";
+import { unitsAcross, unitsDown } from "../objects/looks.js";
 import {
   closeControl,
   openControl,
@@ -34,6 +35,7 @@ import { printWindow } from "../printing/window-pictures.js";
 import { loadSheets, saveSheets } from "./docking.js";
 import { activate, deactivate } from "./focus.js";
 import { showMicroHelp } from "./micro-help.js";
+import { workspaceCorner } from "./placement.js";
 import { arrangeSheets, reportWindowMove, reportWindowSize } from "./sizing.js";
 import { shownControls } from "./tab-order.js";
 import { toolbarOf } from "./toolbars.js";
@@ -284,11 +286,11 @@ export class Window extends WindowBase {
   }
 
   override workSpaceX(): Integer {
-    return workspaceOf(this).x;
+    return workspaceCornerOf(this).x;
   }
 
   override workSpaceY(): Integer {
-    return workspaceOf(this).y;
+    return workspaceCornerOf(this).y;
   }
 
   override workSpaceWidth(): Integer {
@@ -298,6 +300,13 @@ export class Window extends WindowBase {
   override workSpaceHeight(): Integer {
     return workspaceOf(this).height;
   }
+}
+
+/** Scripts place pop-up windows by it, so it follows the trim that is drawn. */
+function workspaceCornerOf(window: Window): { x: number; y: number } {
+  if (isFrame(window) || !currentHost().display) return workspaceOf(window);
+  const { x, y } = workspaceCorner(window);
+  return { x: unitsAcross(x), y: unitsDown(y) };
 }
 
 /** A sheet answers for its frame, so that a menu's scripts work on either through ParentWindow. */

@@ -11,7 +11,7 @@ import type { Window } from "./window.js";
 // Scripts see the trim of classic Windows, for which windows were painted, in PowerBuilder units.
 // The page draws its own around the same workspace.
 const frameWidth = 18;
-const frameHeight = 16;
+export const frameHeight = 16;
 const titleBarHeight = 72;
 const menuBarHeight = 76;
 
