@@ -10,6 +10,7 @@ export const shownTypes: Readonly<Record<string, string>> = {
   jpg: "image/jpeg",
   gif: "image/gif",
   pdf: "application/pdf",
+  html: "text/html",
 };
 
 const longestName = 200;

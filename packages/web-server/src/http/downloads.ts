@@ -6,7 +6,15 @@ import { shownTypes } from "../application/file-names.js";
 import type { Session } from "../sessions/session.js";
 import { answer, keptForever } from "./answers.js";
 
-/** Sends a file that a program has published. Only pictures and printed PDFs are shown, not saved. */
+/** The kinds of file that the page's own policy would break. */
+const policies: Readonly<Record<string, string>> = {
+  // A browser's PDF viewer is a page with styles of its own.
+  pdf: "frame-ancestors 'none'",
+  // What a WebBrowser control shows has no origin, so it reaches neither the page nor the socket.
+  html: "sandbox allow-scripts allow-forms allow-popups allow-modals; frame-ancestors 'self'",
+};
+
+/** Sends a file that a program has published. One that a script wrote is always an attachment. */
 export async function sendPublished(
   session: Session,
   id: string,
@@ -18,9 +26,8 @@ export async function sendPublished(
   if (!file) return answer(response, 404, "That file is no longer there.");
   try {
     const shownType = shownTypes[extension];
-    // A browser's PDF viewer is a page with styles of its own.
-    if (extension === "pdf")
-      response.setHeader("Content-Security-Policy", "frame-ancestors 'none'");
+    const policy = policies[extension];
+    if (policy) response.setHeader("Content-Security-Policy", policy);
     if (shownType?.startsWith("image/")) response.setHeader("Cache-Control", keptForever);
     response.writeHead(200, {
       "Content-Type": shownType ?? "application/octet-stream",
