@@ -43,10 +43,10 @@ describe.for([0, 250])("a clerk's work, with %i ms added to each round trip", (d
   });
 
   test("enters an order for a new customer by keyboard", async () => {
-    await keys("{F2}{Alt+f}cMills & Sons{Tab}Bath{Enter}");
+    await keys("{F2}{Alt+f}cMühle & Söhne{Tab}Bath{Enter}");
     await keys("{Tab}20260401{Tab}{Tab}Leave at the <gate>{Tab}Lav{Tab}30{F3}Pop{Tab}");
     await expect.poll(() => column("dw_lines", "product")).toEqual(["Lavender", "Poppy"]);
-    expect(await column("dw_order", "customer_id")).toEqual(["Mills & Sons"]);
+    expect(await column("dw_order", "customer_id")).toEqual(["Mühle & Söhne"]);
     expect(await column("dw_lines", "price")).toEqual(["3.25", "1.60"]);
   });
 
@@ -78,7 +78,7 @@ describe.for([0, 250])("a clerk's work, with %i ms added to each round trip", (d
     await application.restart();
     network.target = application.server.url;
     await page.getByRole("button", { name: "Start again" }).click();
-    await dismiss("Open orders", "Mills & Sons, 40 packets. Total 107.63");
+    await dismiss("Open orders", "Mühle & Söhne, 40 packets. Total 107.63");
     await shows("Attachment of 40000 bytes");
     expect(await column("dw_order", "ordered")).toEqual(["2026-04-01"]);
     expect(await column("dw_order", "note")).toEqual(["Leave at the <gate>"]);
@@ -91,6 +91,6 @@ describe.for([0, 250])("a clerk's work, with %i ms added to each round trip", (d
     const response = await page.request.get((await requested).url());
     expect(response.headers()["content-type"]).toBe("application/pdf");
     const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input: await response.body() });
-    expect(text.toString()).toMatch(/Mills & Sons\s+Lavender\s+30\s+97\.50\s+Poppy\s+10\s+15\.00/);
+    expect(text.toString()).toMatch(/Mühle & Söhne\s+Lavender\s+30\s+97\.50\s+Poppy\s+10\s+15\.00/);
   });
 });

@@ -169,6 +169,17 @@ function commands(parser: Argv): Argv {
       async (flags) => exitWith((await (await compiler()).check()).check(flags)),
     )
     .command(
+      "test-database <url>",
+      "Try a database driver on your own server; it leaves nothing behind",
+      (command) =>
+        command.positional("url", {
+          type: "string",
+          demandOption: true,
+          describe: "Such as sqlserver://me:pw@host/name",
+        }),
+      async (flags) => exitWith((await (await compiler()).testDatabase()).testDatabase(flags)),
+    )
+    .command(
       "explain [code]",
       "Say what a diagnostic means, or list them all",
       (command) => command.positional("code", { type: "string", describe: "Such as PB3002" }),

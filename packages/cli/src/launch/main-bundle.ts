@@ -11,6 +11,7 @@ export const commands = {
   run: () => import("../commands/run.js"),
   serve: () => import("../commands/serve.js"),
   smoke: () => import("../commands/smoke.js"),
+  testDatabase: () => import("../sql/test-database.js"),
 };
 
 export async function work(task: Task): Promise<unknown> {
