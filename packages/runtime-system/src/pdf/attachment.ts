@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { attempt } from "../files/attempt.js";
-import { nativePath } from "../files/paths.js";
+import { readablePath } from "../files/shipped-files.js";
 import { PDFAttachmentBase } from "../generated/PDFAttachment.base.js";
 import { type Document, PDF_CODES } from "./messages.js";
 
@@ -13,7 +13,7 @@ export class PDFAttachment extends PDFAttachmentBase {
 
   override addFile(filename: string | null, name: string | null = ""): number | null {
     if (filename === null || name === null) return null;
-    const path = nativePath(filename);
+    const path = readablePath(filename);
     const bytes = attempt(undefined, () => readFileSync(path));
     if (!bytes) return PDF_CODES.invalidFilename;
     this[attached] = [...this[attached], { name: name || basename(path), bytes }];

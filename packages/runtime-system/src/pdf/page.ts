@@ -1,6 +1,6 @@
 import type { Maybe, PDFPageSize } from "@pb2ts/runtime-core";
 import { statsOf } from "../files/file-system.js";
-import { nativePath } from "../files/paths.js";
+import { readablePath } from "../files/shipped-files.js";
 import type { PDFContent } from "../generated/PDFContent.js";
 import { PDFPageBase } from "../generated/PDFPage.base.js";
 import { PDFImportContent } from "./contents.js";
@@ -53,7 +53,7 @@ export class PDFPage extends PDFPageBase {
     ...box: [x: number | null, y: number | null, width: number | null, height: number | null]
   ): number | null {
     if (fileName === null || sourceIndex === null || box.includes(null)) return null;
-    if (!statsOf(nativePath(fileName))?.isFile()) return PDF_CODES.sourceNotOpened;
+    if (!statsOf(readablePath(fileName))?.isFile()) return PDF_CODES.sourceNotOpened;
     const [x, y, width, height] = box;
     const properties = { fileName, sourceIndex, x, y, width, height };
     return this[contents].insert(Object.assign(new PDFImportContent(), properties));
