@@ -178,6 +178,7 @@ const ASE: Example[] = [
     "0|52|2022-12-31T23:59:00",
   ],
   ["SELECT name, count(*) FROM crew GROUP BY boat", "!neither grouped"],
+  ["SELECT id FROM crew WHERE id > 1 HAVING boat > 0", "3"],
   ["SELECT id FROM ports COMMIT", "1"],
 ];
 

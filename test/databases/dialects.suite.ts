@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { configure, PbDate } from "@pb2ts/runtime-core";
-import type { RuntimeSettings } from "@pb2ts/runtime-core";
+import { PbDate } from "@pb2ts/runtime-core";
 import {
   DatabaseError,
   disconnect,
@@ -16,18 +15,10 @@ import { allRows, connectedSession, CONVERSIONS, plainCommand } from "@pb2ts/run
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { pb2ts, root } from "../support/index.js";
 import { CHANGES, EXAMPLES, TABLES } from "./dialect-examples.js";
+import { retrieveSuite } from "./retrieve.suite.js";
 import { connected, expectSuccess, setUp, textOf } from "./script.js";
 import type { Target } from "./script.js";
-
-function connectedAs(target: Target, sqlDialect: RuntimeSettings["sqlDialect"]) {
-  configure({ sqlDialect });
-  try {
-    return connected(target);
-  } finally {
-    // A setting that is undefined would be left as it is.
-    configure({ sqlDialect: "" as never });
-  }
-}
+import { updateSuite } from "./update.suite.js";
 
 function answerTo(transaction: Transaction, query: string): string {
   try {
@@ -55,6 +46,12 @@ export function dialectsSuite(target: Target, rule: DatabaseRule): void {
     expect(stdout.split(/\r?\n/), stderr).toEqual(expected.split(/\r?\n/));
   });
 
+  describe("DataWindows", () => {
+    const translated: Target = { ...target, sqlDialect: "anywhere" };
+    describe("Retrieve", () => retrieveSuite(translated));
+    describe("Update", () => updateSuite(translated));
+  });
+
   describe("statements", () => {
     const natively = (statements: string[]) => {
       const transaction = connected(target);
@@ -68,7 +65,7 @@ export function dialectsSuite(target: Target, rule: DatabaseRule): void {
       let transaction: Transaction | undefined;
       afterEach(() => transaction && rollback(transaction));
       afterAll(() => transaction && disconnect(transaction));
-      return () => (transaction ??= connectedAs(target, dialect));
+      return () => (transaction ??= connected({ ...target, sqlDialect: dialect }));
     };
 
     describe.for(Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[])("%s", (dialect) => {

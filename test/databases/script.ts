@@ -1,4 +1,5 @@
-import type { Any } from "@pb2ts/runtime-core";
+import { configure } from "@pb2ts/runtime-core";
+import type { Any, RuntimeSettings } from "@pb2ts/runtime-core";
 import { commit, connect, executeImmediate, selectRow, sql, Transaction } from "@pb2ts/runtime-sql";
 import type { Cursor, Procedure, SqlText } from "@pb2ts/runtime-sql";
 import { expect } from "vitest";
@@ -9,6 +10,7 @@ export interface Target {
   point(transaction: Transaction): void;
   /** A statement for the start of each connection. */
   readonly setUp?: string;
+  readonly sqlDialect?: RuntimeSettings["sqlDialect"];
   readonly blobType: string;
   readonly identityType: string;
   readonly hasCurrentOf: boolean;
@@ -38,7 +40,10 @@ export function expectSuccess(transaction: Transaction): void {
 export function connected(target: Target): WatchedTransaction {
   const transaction = new WatchedTransaction();
   target.point(transaction);
+  configure({ sqlDialect: target.sqlDialect });
   connect(transaction);
+  // A setting that is undefined would be left as it is.
+  configure({ sqlDialect: "" as never });
   if (target.setUp) executeImmediate(transaction, target.setUp);
   transaction.previews.length = 0;
   expectSuccess(transaction);

@@ -1,6 +1,4 @@
 export * from "./generated/index.js";
-// For the `sqlDialect` setting, which it declares.
-import "./translating/translator.js";
 export { registerDriver } from "./connecting/destination.js";
 export type { DatabaseRule } from "./connecting/rules.js";
 export { DatabaseError } from "./drivers/driver.js";

@@ -1,6 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseSql, SOURCE_DIALECTS, translateSql } from "../../../packages/parser/src/sql/index.js";
+import {
+  parseSql,
+  SOURCE_DIALECTS,
+  translateSql,
+  usesOf,
+} from "../../../packages/parser/src/sql/index.js";
 import type { SqlCatalog } from "../../../packages/parser/src/sql/index.js";
 import { CHANGES, EXAMPLES } from "../../databases/dialect-examples.js";
 import { check, mutantsOf } from "./mutants.js";
@@ -36,9 +41,11 @@ test("mutated SQL gives a translation, or a message that points into the text", 
       expect(statements === undefined).toBe(fault !== undefined);
       if (fault) expect(fault.offset >= 0 && fault.offset <= text.length).toBe(true);
       const translated = translateSql(text, { from, to, catalog });
-      if (translated.refusal !== undefined) return expect(translated.refusal).toMatch(/^Cannot /);
-      for (const { parts, slots } of translated.statements)
-        expect(parts).toHaveLength(slots.length + 1);
+      if (translated.refusal !== undefined) expect(translated.refusal).toMatch(/^Cannot /);
+      else
+        for (const { parts, slots } of translated.statements)
+          expect(parts).toHaveLength(slots.length + 1);
+      expect(() => usesOf(statements ?? [], from)).not.toThrow();
     }),
   );
 });
@@ -66,8 +73,8 @@ test.for([
 
 test.for([
   nest("", " + 'a'", 450),
-  nest("CASE WHEN id = 1 THEN ", " END", 450),
-  nest("(SELECT ", ")", 99),
+  nest("CASE WHEN id = 1 THEN ", " END", 190),
+  nest("(SELECT ", ")", 95),
   `SELECT 1 FROM t WHERE id IN (${"1, ".repeat(20_000)}2)${" OR id = 1".repeat(5000)}`,
 ])("SQL that is large but within the limits is translated (%#)", (text) => {
   expect(translateSql(text, { from: "ase", to: "postgresql", catalog }).refusal).toBeUndefined();

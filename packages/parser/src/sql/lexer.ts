@@ -5,8 +5,10 @@ export const SQL_LIMITS = {
   length: 4_000_000,
   /** Levels of parentheses. Real statements stay below 30. */
   parentheses: 100,
-  /** Levels of the tree, where each operator of a chain and each join is one. */
-  depth: 500,
+  /** Levels of any kind, such as CASE inside CASE. */
+  depth: 200,
+  /** Operators in one chain, or joins. The tree of a chain is as deep as it is long. */
+  chain: 500,
 };
 
 export interface Token {

@@ -23,6 +23,8 @@ declare module "@pb2ts/runtime-core" {
   interface RuntimeSettings {
     /** Where CONNECT goes. The first rule that applies is used. */
     databases?: readonly DatabaseRule[];
+    /** The dialect that the SQL is written in. With it, statements are translated for PostgreSQL and SQLite. */
+    sqlDialect?: "sqlserver" | "ase" | "anywhere" | "oracle" | "mysql";
   }
 }
 

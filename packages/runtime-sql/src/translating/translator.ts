@@ -11,13 +11,6 @@ import { DatabaseError } from "../drivers/driver.js";
 import type { DatabaseConnection, SqlCommand, SqlParameter, SqlType } from "../drivers/driver.js";
 import { DatabaseCatalog, VALUE_TYPES } from "./catalog.js";
 
-declare module "@pb2ts/runtime-core" {
-  interface RuntimeSettings {
-    /** The dialect that the SQL is written in. With it, statements are translated for PostgreSQL and SQLite. */
-    sqlDialect?: "sqlserver" | "ase" | "anywhere" | "oracle" | "mysql";
-  }
-}
-
 /** A translation depends on the types of the values, as when `+` joins two of them. */
 interface Variant {
   readonly types: readonly SqlType[];

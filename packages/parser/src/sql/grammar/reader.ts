@@ -85,15 +85,17 @@ export class Reader {
   /** Reads a part of the tree. Whatever `read` adds with `deepen` ends with it. */
   nested<T>(read: () => T): T {
     const depth = this.#depth;
-    this.deepen();
+    this.deepen(1 / SQL_LIMITS.depth);
     const result = read();
     this.#depth = depth;
     return result;
   }
 
-  deepen(): void {
-    if (++this.#depth <= SQL_LIMITS.depth) return;
-    const message = `The statement is nested deeper than ${SQL_LIMITS.depth} levels.`;
+  /** Counts one more link of a chain. */
+  deepen(step = 1 / SQL_LIMITS.chain): void {
+    // The two limits share the stack, so the depth is the share that is used of both.
+    if ((this.#depth += step) <= 1) return;
+    const message = `The statement is nested deeper than ${SQL_LIMITS.depth} levels, or has a chain of more than ${SQL_LIMITS.chain} operators or joins.`;
     throw new SqlFault(message, this.peek().start);
   }
 

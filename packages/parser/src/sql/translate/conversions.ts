@@ -144,7 +144,7 @@ function toMoment(to: Translation, value: Value, type: MomentType): Value {
     refuse(`a conversion from ${value.type} to a date`);
   if (value.type === "time") {
     const moment = to.isPostgres
-      ? `DATE '1900-01-01' + ${value.sql}`
+      ? `DATE '1900-01-01' + ${postgresCast(value, "time").sql}`
       : `'1900-01-01 ' || ${value.sql}`;
     return convert(to, compound("datetime", moment), type);
   }

@@ -170,7 +170,7 @@ export function selectRows(
       ? { ...value, open: undefined, sql: String(place + 1) }
       : value;
   });
-  const having = select.having ? ` HAVING ${bare(conditionOf(scope, select.having))}` : "";
+  const having = select.having ? [conditionOf(scope, select.having)] : [];
   const order = (ending?.orderBy ?? []).map((each: Ordering) => {
     const key = keyOf(each.value, placeOf(each.value));
     return orderingOf(to, isRolledUp ? { ...key, notNull: false } : key, each);
@@ -185,7 +185,10 @@ export function selectRows(
   if (isGrouped && to.dialect === "ase" && to.knowsTypes && outputs.some(isLoose))
     refuse("a column that is neither grouped by nor in an aggregate");
 
-  let from = (joined.from && ` FROM ${joined.from}`) + whereOf(joined.conditions);
+  // With nothing to group, ASE and MySQL take HAVING for more of WHERE.
+  let from =
+    (joined.from && ` FROM ${joined.from}`) +
+    whereOf([...joined.conditions, ...(isGrouped ? [] : having)]);
   let limit: RowLimit | undefined = select.top ?? ending?.limit;
   if (firstRows) {
     // ROWNUM counts the rows before they are grouped or sorted.
@@ -201,7 +204,7 @@ export function selectRows(
   const rest = [
     from,
     groups.length > 0 ? ` GROUP BY ${listed(groupKeys)}` : "",
-    having,
+    isGrouped && having[0] ? ` HAVING ${bare(having[0])}` : "",
     order.length > 0 ? ` ORDER BY ${order.join(", ")}` : "",
     limitOf(scope, limit),
     lockOf(scope, select, ending?.lock),

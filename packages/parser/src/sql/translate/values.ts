@@ -93,7 +93,15 @@ export function postgresCast(value: Value, type: ValueType, name = POSTGRES_TYPE
 /** Cuts off the fraction. */
 export function truncated(to: Translation, value: Value): Value {
   if (value.type === "integer") return value;
-  if (to.isPostgres) return postgresCast(called("decimal", "trunc", value), "integer");
+  if (to.isPostgres)
+    return postgresCast(
+      called(
+        "decimal",
+        "trunc",
+        value.parameter === undefined ? value : postgresCast(value, "decimal"),
+      ),
+      "integer",
+    );
   return { sql: `CAST(${bare(value)} AS INTEGER)`, type: "integer" };
 }
 
