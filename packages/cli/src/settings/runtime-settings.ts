@@ -12,7 +12,10 @@ const databaseRule = v.strictObject({
   dsn: setting(v.string(), "Applies when the DSN in the script's ConnectString is this."),
   serverName: setting(v.string(), "Applies when the script's ServerName is this."),
   database: setting(v.string(), "Applies when the script's Database is this."),
-  driver: v.pipe(v.string(), v.description("sqlite, postgresql, odbc, or a registered driver.")),
+  driver: v.pipe(
+    v.string(),
+    v.description("sqlite, postgresql, mysql, sqlserver, oracle, odbc, or a registered driver."),
+  ),
   connection: setting(
     v.string(),
     "A file, a URL or a connection string. ${NAME} stands for an environment variable.",
