@@ -44,10 +44,14 @@ test("each window is tried past the login, and nothing is left behind", async ()
   expect(existsSync(path.join(cwd, "left.txt"))).toBe(false);
 });
 
-test("a window that never ends is stopped", async () => {
-  await smoke("endless", "sesame", "--window", "w_endless", "--time-limit", "2");
+test("a window that never ends is stopped, and its script is named", async () => {
+  await smoke("endless", "sesame", "--window", "w_endless", "--time-limit", "3");
   expect(reportIn("endless").windows).toMatchObject([
-    { name: "w_endless", opened: false, failures: [{ kind: "time" }] },
+    {
+      name: "w_endless",
+      opened: false,
+      failures: [{ kind: "time", trace: [{ objectName: "w_endless", routineName: "open" }] }],
+    },
   ]);
 });
 

@@ -20,11 +20,13 @@ test("the gallery of smoke shows a picture of each window", async () => {
     const page = await browser.newPage();
     await page.goto(pathToFileURL(path.join(cwd, "out", "pb2ts-smoke.html")).href);
     await page.waitForFunction(
-      "document.images.length === 2 && [...document.images].every((each) => each.naturalWidth === 1280)",
+      "document.images.length === 2 && [...document.images].every((each) => each.naturalWidth > 0)",
     );
-    const pictures = await page.getByRole("img").all();
-    const [frame, login] = await Promise.all(pictures.map((each) => each.screenshot()));
-    expect(frame).not.toEqual(login);
+    const [frame, login] = await page.evaluate<number[]>(
+      "[...document.images].map((each) => each.naturalWidth)",
+    );
+    expect(frame).toBe(1280);
+    expect(login).toBeLessThan(400);
   } finally {
     await browser.close();
   }

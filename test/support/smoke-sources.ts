@@ -56,6 +56,7 @@ end forward
 
 global variables
 string gs_user
+string gs_part = "bolt"
 end variables
 
 global type depot from application
@@ -130,7 +131,7 @@ export const smokeSources: Readonly<Record<string, string>> = {
   "depot/pb2ts.config.json": JSON.stringify({
     smoke: {
       login: { fields: { sle_user: "ann", SLE_Password: "${DEPOT_PASSWORD}" } },
-      windows: { w_stock: { parameter: "bolt" }, w_endless: { skip: true } },
+      windows: { w_stock: { parameter: { variable: "gs_part" } }, w_endless: { skip: true } },
     },
   }),
 };

@@ -2,16 +2,18 @@ import * as v from "valibot";
 import { setting } from "./runtime-settings.js";
 
 const name = v.pipe(v.string(), v.nonEmpty());
-const plain = v.union([v.string(), v.number(), v.boolean()]);
+const variable = v.strictObject({ variable: name });
+const value = v.union([v.string(), v.number(), v.boolean(), variable]);
 
 const windowSchema = v.strictObject({
   parameter: setting(
     v.union([
       v.string(),
       v.number(),
-      v.strictObject({ type: name, values: v.optional(v.record(v.string(), plain)) }),
+      variable,
+      v.strictObject({ type: name, values: v.optional(v.record(v.string(), value)) }),
     ]),
-    'What OpenWithParm passes: a string, a number, or { "type": "str_order", "values": { "id": 7 } }.',
+    'What OpenWithParm passes: a string, a number, { "variable": "w_main.dw_1" }, or { "type": "str_order", "values": { "id": 7 } }.',
   ),
   frame: setting(
     v.union([name, v.literal(false)]),

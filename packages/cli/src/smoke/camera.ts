@@ -2,10 +2,11 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Browser, Page, Route, WebSocketRoute } from "playwright-core";
 import { UsageError } from "../usage-error.js";
-import { type BarePage, trialServer } from "./trials.js";
+import { type BarePage, type Box, type Screen, trialServer } from "./trials.js";
 
 /** The size of a program's screen, until a page tells it another. */
 const viewport = { width: 1280, height: 720 };
+const margin = 8;
 const PUBLISHED = /^\/programs\/(\w+)\/files\/(\w+\.\w+)\//;
 const drawn = `!document.querySelector(".pb-loading") && document.fonts.status === "loaded" &&
   [...document.images].every((image) => image.complete)`;
@@ -59,12 +60,16 @@ export class Camera {
   }
 
   /** Writes a PNG file, if it can. The errors are those that arose in the page. */
-  async take(screen: object, file: string): Promise<{ taken: boolean; errors: string[] }> {
+  async take(
+    screen: Screen,
+    window: string,
+    file: string,
+  ): Promise<{ taken: boolean; errors: string[] }> {
     let taken = false;
     this.#errors = [];
     try {
       const { page, socket } = (this.#loaded ??= await this.#load());
-      const show = (next: object): void =>
+      const show = (next: Screen): void =>
         socket.send(
           JSON.stringify({ type: "screen", number: ++this.#shown, handled: 0, screen: next }),
         );
@@ -72,9 +77,8 @@ export class Camera {
       show({ views: {}, windows: [] });
       await page.waitForFunction(`!(${hasWindows})`);
       show(screen);
-      if ((screen as { windows: unknown[] }).windows.length > 0)
-        await page.waitForFunction(`${hasWindows} && ${drawn}`);
-      await page.screenshot({ path: file });
+      if (screen.windows.length > 0) await page.waitForFunction(`${hasWindows} && ${drawn}`);
+      await page.screenshot({ path: file, clip: areaOf(window, screen) });
       taken = true;
     } catch (error) {
       this.#errors.push(`No picture was taken: ${String(error).split("\n")[0]}`);
@@ -121,6 +125,18 @@ export class Camera {
       .fulfill({ path: path.join(this.trialsFolder, trial, "published", id) })
       .catch(() => route.abort());
   }
+}
+
+/** A window and those in front of it. One that lies in another, or does not show, gets the screen. */
+function areaOf(name: string, { views, windows }: Screen): Box | undefined {
+  const at = windows.findLastIndex((id) => views[id]?.name === name);
+  if (at < 0) return undefined;
+  const boxes = windows.slice(at).flatMap((id) => views[id]?.box ?? []);
+  const x = Math.max(Math.min(...boxes.map((box) => box.x)) - margin, 0);
+  const y = Math.max(Math.min(...boxes.map((box) => box.y)) - margin, 0);
+  const width = Math.max(...boxes.map((box) => box.x + box.width)) + margin - x;
+  const height = Math.max(...boxes.map((box) => box.y + box.height)) + margin - y;
+  return { x, y, width, height };
 }
 
 /** Plays the server's part, which has to be heard from every few seconds. */

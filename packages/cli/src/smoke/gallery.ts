@@ -18,7 +18,7 @@ summary { cursor: pointer; padding: 0.2rem 0; }
 code, pre { font: 0.85rem ui-monospace, Consolas, monospace; white-space: pre-wrap; }
 article p, article ul, pre { margin: 0.3rem 0; } article ul { padding-left: 1.2rem; }
 .gallery { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(24rem, 100%), 1fr)); gap: 1.5rem; }
-img { display: block; width: 100%; aspect-ratio: 16 / 9; outline: 1px solid #8886; }
+img { display: block; width: 100%; aspect-ratio: 16 / 10; object-fit: scale-down; background: #8882; outline: 1px solid #8886; }
 article:target { outline: 2px solid Highlight; outline-offset: 0.5rem; }
 .bad { color: var(--bad); } .good { color: var(--good); } small { font-weight: normal; }
 `;
@@ -89,9 +89,7 @@ function card(result: WindowResult): string {
   const url = picture?.split("/").map(encodeURIComponent).join("/");
   return [
     `<article id="${name}">`,
-    url
-      ? `<a href="${url}"><img src="${url}" alt="The screen with ${name}" loading="lazy"></a>`
-      : "",
+    url ? `<a href="${url}"><img src="${url}" alt="The window ${name}" loading="lazy"></a>` : "",
     `<h3>${name} <small>${escaped(library)} · `,
     opened ? '<span class="good">opened</span>' : '<span class="bad">failed</span>',
     "</small></h3>",

@@ -13,6 +13,8 @@ export interface OpenCall {
   readonly hasParameter: boolean;
   /** The parameter, if it is a literal. */
   readonly parameter?: string | number;
+  /** Its class, if it is a variable. */
+  readonly parameterType?: string;
 }
 
 const TOKEN =
@@ -25,7 +27,7 @@ const textOf = (token: string): string => token.slice(1, -1).replace(/~(["'~])/g
 /** How an object's scripts open windows, and its strings, any of which may name one. */
 export function readOpenCalls(
   { name, text }: SourceObject,
-  windows: ReadonlySet<string>,
+  classes: ReadonlySet<string>,
 ): { calls: OpenCall[]; strings: string[] } {
   const tokens = (text.match(TOKEN) ?? [])
     .filter((token) => !/^\/[/*]/.test(token))
@@ -37,9 +39,9 @@ export function readOpenCalls(
   for (const [at, token] of tokens.entries()) {
     const previous = tokens[at - 1] ?? "";
     if (token === "\n" || token === "(") declaring = undefined;
-    else if (windows.has(previous) || previous === "window" || previous === "string")
+    else if (classes.has(previous) || previous === "window" || previous === "string")
       declaring = /^[\p{L}_]/u.test(token) ? previous : declaring;
-    if (declaring && (previous === declaring || previous === ",") && !windows.has(token))
+    if (declaring && (previous === declaring || previous === ",") && !classes.has(token))
       types.set(token, declaring);
 
     const opener = previous !== "." && tokens[at + 1] === "(" && OPENER.exec(token);
@@ -47,7 +49,7 @@ export function readOpenCalls(
     const [isSheet, hasParameter] = [Boolean(opener[1]), Boolean(opener[2])];
     const typeOf = ([first = ""]: readonly string[] = []): string => types.get(first) ?? first;
     const [variable, ...rest] = argumentsAt(tokens, at + 2);
-    const parameter = hasParameter ? literalOf(rest.shift()) : undefined;
+    const passed = hasParameter ? rest.shift() : undefined;
     const followedByFrame = isSheet && /^[\p{L}_][^!]*$/u.test(rest[1]?.[0] ?? "");
     const namesClass = isString(rest[0]?.[0]) || typeOf(rest[0]) === "string" || followedByFrame;
     const named = namesClass ? literalOf(rest.shift()) : undefined;
@@ -60,7 +62,8 @@ export function readOpenCalls(
       frame: isSheet ? typeOf(rest[0]) : undefined,
       layered: rest.some(([first]) => first === "layered!"),
       hasParameter,
-      parameter,
+      parameter: literalOf(passed),
+      parameterType: passed?.length === 1 ? types.get(passed[0] ?? "") : undefined,
     });
   }
   return { calls, strings: tokens.filter(isString).map((each) => textOf(each).toLowerCase()) };

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Plan } from "./plan.js";
 
 function object(name: string, from: string, text = ""): SourceObject {
-  const kind = from === "menu" ? "menu" : "window";
+  const kind = from === "menu" || from === "structure" ? from : "window";
   const source = `global type ${name} from ${from}\n${text}\n`;
   return { name, kind, library: "app", file: name, text: source };
 }
@@ -15,12 +15,16 @@ const objects = [
     "menu",
     `w_sheet lw_any, lw_other
 string ls_name
+str_range lstr_range
+OpenWithParm(w_range, lstr_range)
 OpenSheet(lw_other, ls_name, ParentWindow, 0, Layered!)
 OpenWithParm(w_about, "long")
 // OpenSheet(w_about, w_frame)
 OpenWithParm(w_detail, &
   dw_1.GetItemNumber(1, "id"))`,
   ),
+  object("str_range", "structure"),
+  object("w_range", "window"),
   object("w_sheet", "window"),
   object("w_orders", "w_sheet"),
   object("w_about", "window"),
@@ -40,6 +44,7 @@ test("windows are opened as the scripts open them", () => {
       target: { window: "w_orders", frame: "w_frame", layered: true },
       before: [{ window: "w_frame" }],
     },
+    { target: { window: "w_range", parameter: { type: "str_range" } }, lacksParameter: true },
   ]);
 });
 

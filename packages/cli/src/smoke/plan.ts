@@ -20,6 +20,8 @@ export interface LeftOut {
 export class Plan {
   readonly #windows: ReadonlyMap<string, SourceObject>;
   readonly #settings: ReadonlyMap<string, WindowSettings>;
+  /** The classes of which an empty instance may stand in for a parameter. */
+  readonly #holders: ReadonlySet<string>;
   readonly #ancestors = new Map<string, string>();
   readonly #calls: OpenCall[] = [];
   readonly #named = new Set<string>();
@@ -34,7 +36,9 @@ export class Plan {
       const ancestor = /^\s*global\s+type\s+\S+\s+from\s+([^\s;]+)/im.exec(text)?.[1];
       if (ancestor) this.#ancestors.set(name, ancestor.toLowerCase());
     }
-    const names = new Set(this.#windows.keys());
+    const holders = objects.filter(({ kind }) => kind === "structure" || kind === "userobject");
+    this.#holders = new Set(holders.map(({ name }) => name.toLowerCase()));
+    const names = new Set([...this.#windows.keys(), ...this.#holders]);
     for (const object of objects.filter(({ kind }) => kind !== "datawindow")) {
       const { calls, strings } = readOpenCalls(object, names);
       this.#calls.push(...calls);
@@ -82,19 +86,24 @@ export class Plan {
       source: this.#windows.get(name) as SourceObject,
       before,
       target,
-      lacksParameter: wantsParameter && target.parameter === undefined,
+      lacksParameter: wantsParameter && this.#knownParameter(name) === undefined,
     };
   }
 
   #opening(window: string): Opening {
     const settings = this.#settings.get(window);
-    const calls = this.#callsTo(window);
-    const parameter =
-      settings?.parameter ?? calls.find((call) => call.parameter !== undefined)?.parameter;
+    const types = this.#callsTo(window).flatMap(({ parameterType }) => parameterType ?? []);
+    const type = types.find((each) => this.#holders.has(each));
+    const parameter = this.#knownParameter(window) ?? (type === undefined ? undefined : { type });
     const call = this.#sheetCall(window);
     const given = settings?.frame && this.#known(settings.frame);
     const frame = given ?? (call && (this.#frameOf(call, [window]) ?? true));
     return { window, frame: frame || undefined, layered: call?.layered, parameter };
+  }
+
+  #knownParameter(name: string): Opening["parameter"] {
+    const literal = this.#callsTo(name).find((call) => call.parameter !== undefined)?.parameter;
+    return this.#settings.get(name)?.parameter ?? literal;
   }
 
   #callsTo(name: string): OpenCall[] {
@@ -104,7 +113,8 @@ export class Plan {
   /** A window that no call names may be the one whose name a call works out. */
   #sheetCall(name: string): OpenCall | undefined {
     const named = this.#callsTo(name);
-    if (named.length > 0) return named.find(({ isSheet }) => isSheet);
+    const sheets = named.filter(({ isSheet }) => isSheet);
+    if (named.length > 0) return sheets.length * 2 >= named.length ? sheets[0] : undefined;
     if (this.#property(name, "windowtype", "main!") !== "main!") return undefined;
     for (const type of [...this.#lineage(name), "window"]) {
       const calls = this.#calls.filter(({ window, computed }) => computed && window === type);

@@ -1,5 +1,5 @@
 import type { LeftOut, PlannedWindow } from "./plan.js";
-import type { Failure, ScriptPlace, TrialRecord } from "./trials.js";
+import type { Failure, Opening, Screen, ScriptPlace, TrialRecord } from "./trials.js";
 
 export interface WindowResult {
   readonly name: string;
@@ -7,6 +7,8 @@ export interface WindowResult {
   readonly opened: boolean;
   /** The frame that it was to be a sheet of, or true for whichever was open. */
   readonly frame?: string | true;
+  /** What it was opened with. */
+  readonly parameter?: Opening["parameter"];
   readonly lacksParameter?: true;
   /** The first is the cause. */
   readonly failures: readonly Failure[];
@@ -49,7 +51,7 @@ export interface Outcome {
   readonly startUp: StartUp;
   /** The program was stopped, or died, before it came to the window. */
   readonly neverStarted: boolean;
-  readonly screen?: object;
+  readonly screen?: Screen;
 }
 
 const mostListed = 20;
@@ -77,16 +79,27 @@ export function outcomeOf(planned: PlannedWindow, record: TrialRecord, seconds: 
     library: planned.source.library,
     opened: failures.length === 0,
     frame: planned.target.frame,
+    parameter: planned.target.parameter,
     lacksParameter: planned.lacksParameter || undefined,
     failures,
-    notes: own.notes,
+    notes: [...(planned.lacksParameter ? [parameterNote(planned)] : []), ...own.notes],
   };
   return { result, startUp: during(true), neverStarted, screen: done?.screen };
 }
 
-function stoppage({ timedOut, exit }: TrialRecord, inStartUp: boolean, seconds: number): Failure {
+function parameterNote({ target: { parameter } }: PlannedWindow): string {
+  const given = typeof parameter === "object" && "type" in parameter && parameter.type;
+  return `The scripts pass it a parameter. It was given ${given ? `an empty ${given}` : "none"}.`;
+}
+
+function stoppage(
+  { events, timedOut, exit }: TrialRecord,
+  inStartUp: boolean,
+  seconds: number,
+): Failure {
   const what = inStartUp ? "The application's start-up" : "The window";
-  if (timedOut) return { kind: "time", text: `${what} took more than ${seconds} s`, trace: [] };
+  const trace = events.find((event) => event.type === "overdue")?.trace ?? [];
+  if (timedOut) return { kind: "time", text: `${what} took more than ${seconds} s`, trace };
   const error = /^\w*Error\b.*/m.exec(exit.output)?.[0] ?? `status ${exit.status}`;
   const how = exit.outcome === "memory" ? "ran out of memory" : `crashed: ${error}`;
   return { kind: "crash", text: `${what} ${how}`, trace: [] };

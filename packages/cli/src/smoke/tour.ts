@@ -6,7 +6,7 @@ import type { Camera } from "./camera.js";
 import type { Login } from "./login.js";
 import type { PlannedWindow } from "./plan.js";
 import { type Outcome, outcomeOf } from "./results.js";
-import type { Trial, TrialRecord, TrialRunner } from "./trials.js";
+import type { Screen, Trial, TrialRecord, TrialRunner } from "./trials.js";
 
 const picturesFolder = "pb2ts-smoke";
 /** After so many programs in a row have not got through the start-up, the rest would not either. */
@@ -57,10 +57,10 @@ export async function takeTour(planned: readonly PlannedWindow[], tour: Tour): P
   return outcomes;
 }
 
-async function photograph({ result }: Outcome, screen: object | undefined, { camera, out }: Tour) {
+async function photograph({ result }: Outcome, screen: Screen | undefined, { camera, out }: Tour) {
   if (!camera || !screen) return;
   const picture = `${picturesFolder}/${result.name.replace(/[\\/:]/g, "_")}.png`;
-  const { taken, errors } = await camera.take(screen, path.join(out, picture));
+  const { taken, errors } = await camera.take(screen, result.name, path.join(out, picture));
   if (taken) result.picture = picture;
   if (errors.length > 0) result.pageErrors = errors;
 }

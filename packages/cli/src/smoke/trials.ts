@@ -38,12 +38,25 @@ export interface Failure {
   readonly trace: readonly ScriptPlace[];
 }
 
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Screen {
+  readonly views: Readonly<Record<number, { readonly name: string; readonly box: Box }>>;
+  readonly windows: readonly number[];
+}
+
 export type TrialEvent =
   | { readonly type: "started" }
   | { readonly type: "failure"; readonly inStartUp: boolean; readonly failure: Failure }
   | { readonly type: "note"; readonly inStartUp: boolean; readonly text: string }
   | { readonly type: "login-refused"; readonly window: string }
-  | { readonly type: "done"; readonly screen?: object };
+  | { readonly type: "overdue"; readonly trace: readonly ScriptPlace[] }
+  | { readonly type: "done"; readonly screen?: Screen };
 
 export interface TrialRecord {
   readonly events: readonly TrialEvent[];

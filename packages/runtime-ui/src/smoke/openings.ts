@@ -1,6 +1,7 @@
 import {
   type Any,
   createUsing,
+  dot,
   findClass,
   findGlobalVariable,
   type Maybe,
@@ -14,7 +15,7 @@ import { storeParameter } from "../objects/instantiation.js";
 import { open, openSheet } from "../windows/open.js";
 import { isFrame, openWindows } from "../windows/window-state.js";
 import type { Window } from "../windows/window.js";
-import type { Opening } from "./trial.js";
+import type { Given, Opening } from "./trial.js";
 
 export function classNamed<Instance extends PowerObject>(name: string): PbClass<Instance> {
   const type = findClass(name);
@@ -44,9 +45,16 @@ export function carryOut({ window, frame, layered, parameter }: Opening): void {
   else open(variable, type);
 }
 
-function valueOf(parameter: Opening["parameter"] = ""): Any {
+function valueOf(parameter: Given = ""): Any {
   if (typeof parameter !== "object") return parameter;
+  if ("variable" in parameter) {
+    const [name = "", ...path] = parameter.variable.split(".");
+    const variable = findGlobalVariable(name);
+    if (!variable) throw new Error(`There is no global variable ${name}`);
+    return dot(variable.value, ...path);
+  }
   const object = createUsing(parameter.type);
-  for (const [name, value] of Object.entries(parameter.values ?? {})) setDot(object, name, value);
+  for (const [name, value] of Object.entries(parameter.values ?? {}))
+    setDot(object, name, valueOf(value));
   return object;
 }

@@ -2,7 +2,14 @@
 import type { ScriptPlace } from "@pb2ts/runtime-core";
 import type { ScreenView } from "../protocol/index.js";
 
-type Plain = string | number | boolean;
+export type Given =
+  | string
+  | number
+  | boolean
+  /** A global variable, or a path from one such as `w_main.dw_1`. */
+  | { readonly variable: string }
+  /** A new structure or object. */
+  | { readonly type: string; readonly values?: Readonly<Record<string, Given>> | undefined };
 
 /** How to open a window. Names are in lower case. */
 export interface Opening {
@@ -10,11 +17,7 @@ export interface Opening {
   /** The frame that it is a sheet of, or true for whichever is open. */
   readonly frame?: string | true | undefined;
   readonly layered?: boolean | undefined;
-  readonly parameter?:
-    | string
-    | number
-    | { readonly type: string; readonly values?: Readonly<Record<string, Plain>> | undefined }
-    | undefined;
+  readonly parameter?: Given | undefined;
 }
 
 export interface Login {
@@ -51,5 +54,7 @@ export type TrialEvent =
   | { readonly type: "note"; readonly inStartUp: boolean; readonly text: string }
   /** The login of the settings left its window open. */
   | { readonly type: "login-refused"; readonly window: string }
+  /** The time was up while these scripts ran. */
+  | { readonly type: "overdue"; readonly trace: readonly ScriptPlace[] }
   /** The last event. There is no screen if it could not be drawn. */
   | { readonly type: "done"; readonly screen?: ScreenView | undefined };

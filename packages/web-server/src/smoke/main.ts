@@ -1,4 +1,5 @@
 // The entry point of the process that tries one window.
+import { scriptTrace } from "@pb2ts/runtime-core";
 import { confine, omitSupervisors } from "@pb2ts/runtime-system";
 import { type TrialEvent, tryWindow } from "@pb2ts/runtime-ui";
 import type { Preparation } from "../program/frames.js";
@@ -6,6 +7,7 @@ import { loadProgram } from "../program/load-program.js";
 import { ServerPipe } from "../program/server-pipe.js";
 import { ServedFiles } from "../program/user-files.js";
 import type { TrialAssignment } from "./trial-runner.js";
+import { watch } from "./watchdog.js";
 
 const refusals = {
   path: "A path outside the program's own folder was refused.",
@@ -37,10 +39,17 @@ confine({
   },
 });
 
+const restartTime = watch(assignment.seconds, () => {
+  report({ type: "overdue", trace: scriptTrace().slice(0, 12) });
+  process.kill(process.pid, "SIGKILL");
+});
 load();
 tryWindow(assignment.trial, new ServedFiles(assignment), {
   report(event) {
-    inStartUp &&= event.type !== "started";
+    if (event.type === "started") {
+      inStartUp = false;
+      restartTime();
+    }
     report(event);
   },
   exit: () => process.exit(0),

@@ -11,9 +11,12 @@ import { openUserFolder, userEnvironment } from "../sessions/user-folders.js";
 const entry = fileURLToPath(new URL("./main.js", import.meta.url));
 const memoryMegabytes = 2048;
 const mostEvents = 1000;
+/** A program stops itself when its time is up. One that is held in native code cannot. */
+const graceSeconds = 5;
 
 export interface TrialAssignment extends Assignment {
   readonly trial: Trial;
+  readonly seconds: number;
   readonly offline: boolean;
 }
 
@@ -57,19 +60,24 @@ export class TrialRunner {
       allowRun: false,
       logErrorText: true,
       trial,
+      seconds,
       offline,
     };
 
     const events: TrialEvent[] = [];
     let timedOut = false;
-    const timer = setTimeout(() => {
-      timedOut = true;
-      program.kill();
-    }, seconds * 1000);
+    const timer = setTimeout(
+      () => {
+        timedOut = true;
+        program.kill();
+      },
+      (seconds + graceSeconds) * 1000,
+    );
     program.assign(assignment, {
       sent(message) {
         const event = parsed(message);
         if (event?.type === "started") timer.refresh();
+        if (event?.type === "overdue") timedOut = true;
         const isRepeatable = event?.type === "note" || event?.type === "failure";
         if (event && (!isRepeatable || events.length < mostEvents)) events.push(event);
       },
