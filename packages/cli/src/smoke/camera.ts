@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import type { Browser, Page, Route, WebSocketRoute } from "playwright-core";
+import type { Browser, Page, Route } from "playwright-core";
 import { UsageError } from "../usage-error.js";
+import { Stage } from "./stage.js";
 import { type BarePage, type Box, type Screen, trialServer } from "./trials.js";
 
 /** The size of a program's screen, until a page tells it another. */
@@ -36,14 +37,13 @@ export function findChromium(): string | undefined {
 
 interface Loaded {
   readonly page: Page;
-  readonly socket: WebSocketRoute;
+  readonly stage: Stage;
 }
 
 /** Shows each program's last screen in one page, which stays loaded and reaches no other host. */
 export class Camera {
   #loaded: Loaded | undefined;
   #errors: string[] = [];
-  #shown = 0;
 
   private constructor(
     private readonly browser: Browser,
@@ -68,15 +68,11 @@ export class Camera {
     let taken = false;
     this.#errors = [];
     try {
-      const { page, socket } = (this.#loaded ??= await this.#load());
-      const show = (next: Screen): void =>
-        socket.send(
-          JSON.stringify({ type: "screen", number: ++this.#shown, handled: 0, screen: next }),
-        );
+      const { page, stage } = (this.#loaded ??= await this.#load());
       // Programs use the same IDs, so no element may be left from the one before.
-      show({ views: {}, windows: [] });
+      stage.show({ views: {}, windows: [] });
       await page.waitForFunction(`!(${hasWindows})`);
-      show(screen);
+      stage.show(screen);
       if (screen.windows.length > 0) await page.waitForFunction(`${hasWindows} && ${drawn}`);
       await page.screenshot({ path: file, clip: areaOf(window, screen) });
       taken = true;
@@ -101,14 +97,14 @@ export class Camera {
       if (message.type() === "error" && isOwn) this.#errors.push(message.text());
     });
     await page.route("**", (route) => this.#answer(route));
-    let greeted: (socket: WebSocketRoute) => void;
-    const greeting = new Promise<WebSocketRoute>((resolve, reject) => {
+    let greeted: (stage: Stage) => void;
+    const greeting = new Promise<Stage>((resolve, reject) => {
       greeted = resolve;
       setTimeout(() => reject(new Error("The page did not load.")), 120_000).unref();
     });
-    await page.routeWebSocket("**", (socket) => attach(socket, () => greeted(socket)));
-    const [socket] = await Promise.all([greeting, page.goto(this.site.url, { timeout: 0 })]);
-    return { page, socket };
+    await page.routeWebSocket("**", (socket) => new Stage(socket, greeted));
+    const [stage] = await Promise.all([greeting, page.goto(this.site.url, { timeout: 0 })]);
+    return { page, stage };
   }
 
   async #unload(): Promise<void> {
@@ -137,16 +133,4 @@ function areaOf(name: string, { views, windows }: Screen): Box | undefined {
   const width = Math.max(...boxes.map((box) => box.x + box.width)) + margin - x;
   const height = Math.max(...boxes.map((box) => box.y + box.height)) + margin - y;
   return { x, y, width, height };
-}
-
-/** Plays the server's part, which has to be heard from every few seconds. */
-function attach(socket: WebSocketRoute, greeted: () => void): void {
-  const terms = { session: "smoke", continued: true, messageBytes: 2 ** 30, uploadBytes: 0 };
-  socket.onMessage((message) => {
-    const { type } = JSON.parse(String(message)) as { type: string };
-    if (type === "hello") greeted();
-    else if (type === "attach") socket.send(JSON.stringify({ type: "attached", ...terms }));
-    if (type === "attach" || type === "beat")
-      setTimeout(() => socket.send(JSON.stringify({ type: "state" })), 4000).unref();
-  });
 }

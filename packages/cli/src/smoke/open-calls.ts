@@ -13,7 +13,8 @@ export interface OpenCall {
   readonly hasParameter: boolean;
   /** The parameter, if it is a literal. */
   readonly parameter?: string | number;
-  /** Its class, if it is a variable. */
+  /** Its name, if it is a variable or a pronoun, and its class if that is known. */
+  readonly parameterName?: string;
   readonly parameterType?: string;
 }
 
@@ -54,6 +55,7 @@ export function readOpenCalls(
     const namesClass = isString(rest[0]?.[0]) || typeOf(rest[0]) === "string" || followedByFrame;
     const named = namesClass ? literalOf(rest.shift()) : undefined;
     const declared = typeOf(variable);
+    const parameterName = passed?.length === 1 ? passed[0] : undefined;
     calls.push({
       caller: name.toLowerCase(),
       window: typeof named === "string" ? named.trim().toLowerCase() : declared,
@@ -63,7 +65,8 @@ export function readOpenCalls(
       layered: rest.some(([first]) => first === "layered!"),
       hasParameter,
       parameter: literalOf(passed),
-      parameterType: passed?.length === 1 ? types.get(passed[0] ?? "") : undefined,
+      parameterName,
+      parameterType: types.get(parameterName ?? ""),
     });
   }
   return { calls, strings: tokens.filter(isString).map((each) => textOf(each).toLowerCase()) };

@@ -25,8 +25,13 @@ OpenWithParm(w_detail, &
   ),
   object("str_range", "structure"),
   object("w_range", "window"),
-  object("w_sheet", "window"),
+  object(
+    "w_sheet",
+    "window",
+    "type dw_1 from datawindow within w_sheet\nOpenWithParm(w_zoom, dw_1)",
+  ),
   object("w_orders", "w_sheet"),
+  object("w_zoom", "window"),
   object("w_about", "window"),
   object("w_about_more", "w_about"),
   object("w_detail", "window"),
@@ -45,6 +50,11 @@ test("windows are opened as the scripts open them", () => {
       before: [{ window: "w_frame" }],
     },
     { target: { window: "w_range", parameter: { type: "str_range" } }, lacksParameter: true },
+    {
+      target: { window: "w_zoom", parameter: { variable: "w_orders.dw_1" } },
+      before: [{ window: "w_frame" }, { window: "w_orders" }],
+      lacksParameter: false,
+    },
   ]);
 });
 

@@ -2,6 +2,7 @@ import type { SourceObject } from "@pb2ts/parser";
 import { UsageError } from "../usage-error.js";
 import { type OpenCall, readOpenCalls } from "./open-calls.js";
 import type { Opening, WindowSettings } from "./trials.js";
+import { escapedForPattern, WindowTree } from "./window-tree.js";
 
 export interface PlannedWindow {
   readonly source: SourceObject;
@@ -16,31 +17,27 @@ export interface LeftOut {
   readonly reason: "ancestor" | "skipped";
 }
 
+const PRONOUNS = new Set(["this", "parent", "parentwindow"]);
+
 /** Works out from the sources and the settings which windows to try, and how each is opened. */
 export class Plan {
-  readonly #windows: ReadonlyMap<string, SourceObject>;
+  readonly #tree: WindowTree;
   readonly #settings: ReadonlyMap<string, WindowSettings>;
   /** The classes of which an empty instance may stand in for a parameter. */
   readonly #holders: ReadonlySet<string>;
-  readonly #ancestors = new Map<string, string>();
   readonly #calls: OpenCall[] = [];
   readonly #named = new Set<string>();
 
   constructor(objects: readonly SourceObject[], settings: Record<string, WindowSettings> = {}) {
-    const windows = objects.filter(({ kind }) => kind === "window");
-    this.#windows = new Map(windows.map((each) => [each.name.toLowerCase(), each]));
+    this.#tree = new WindowTree(objects);
     this.#settings = new Map(
       Object.entries(settings).map(([key, each]) => [this.#known(key), each]),
     );
-    for (const [name, { text }] of this.#windows) {
-      const ancestor = /^\s*global\s+type\s+\S+\s+from\s+([^\s;]+)/im.exec(text)?.[1];
-      if (ancestor) this.#ancestors.set(name, ancestor.toLowerCase());
-    }
     const holders = objects.filter(({ kind }) => kind === "structure" || kind === "userobject");
     this.#holders = new Set(holders.map(({ name }) => name.toLowerCase()));
-    const names = new Set([...this.#windows.keys(), ...this.#holders]);
+    const classes = new Set([...this.#tree.windows.keys(), ...this.#holders]);
     for (const object of objects.filter(({ kind }) => kind !== "datawindow")) {
-      const { calls, strings } = readOpenCalls(object, names);
+      const { calls, strings } = readOpenCalls(object, classes);
       this.#calls.push(...calls);
       for (const text of strings) if (text !== object.name.toLowerCase()) this.#named.add(text);
     }
@@ -48,7 +45,7 @@ export class Plan {
 
   /** With patterns, the windows that match, even if they would be left out. */
   choose(patterns: readonly string[] = []): { planned: PlannedWindow[]; leftOut: LeftOut[] } {
-    const names = [...this.#windows.keys()].sort();
+    const names = [...this.#tree.windows.keys()].sort();
     const wanted = new Set(patterns.flatMap((pattern) => matching(names, pattern)));
     const [planned, leftOut]: [PlannedWindow[], LeftOut[]] = [[], []];
     for (const name of patterns.length > 0 ? names.filter((each) => wanted.has(each)) : names) {
@@ -61,7 +58,7 @@ export class Plan {
   }
 
   #known(given: string): string {
-    if (this.#windows.has(given.toLowerCase())) return given.toLowerCase();
+    if (this.#tree.windows.has(given.toLowerCase())) return given.toLowerCase();
     throw new UsageError(`smoke.windows: there is no window ${given}.`);
   }
 
@@ -69,45 +66,76 @@ export class Plan {
     const settings = this.#settings.get(name);
     if (settings) return settings.skip ? "skipped" : undefined;
     const isOpened = this.#callsTo(name).length > 0 || this.#named.has(name);
-    return !isOpened && [...this.#ancestors.values()].includes(name) ? "ancestor" : undefined;
+    return !isOpened && this.#tree.hasDescendants(name) ? "ancestor" : undefined;
   }
 
   #planned(name: string): PlannedWindow {
-    const target = this.#opening(name);
+    const openings = this.#route(name, []);
     const calls = this.#callsTo(name);
-    const others = (this.#settings.get(name)?.after ?? []).map((each) => this.#known(each));
-    const before = [...others, name].flatMap((each) => {
-      const opening = this.#opening(each);
-      const frames = typeof opening.frame === "string" ? [this.#opening(opening.frame)] : [];
-      return each === name ? frames : [...frames, opening];
-    });
     const wantsParameter = calls.length > 0 && calls.every((call) => call.hasParameter);
     return {
-      source: this.#windows.get(name) as SourceObject,
-      before,
-      target,
-      lacksParameter: wantsParameter && this.#knownParameter(name) === undefined,
+      source: this.#tree.windows.get(name) as SourceObject,
+      before: openings.slice(0, -1),
+      target: openings.at(-1) as Opening,
+      lacksParameter: wantsParameter && this.#parameterOf(name, []) === undefined,
     };
   }
 
-  #opening(window: string): Opening {
+  /** The openings that lead to a window, its own last. `waiting` are those that need it. */
+  #route(window: string, waiting: readonly string[]): Opening[] {
     const settings = this.#settings.get(window);
-    const types = this.#callsTo(window).flatMap(({ parameterType }) => parameterType ?? []);
-    const type = types.find((each) => this.#holders.has(each));
-    const parameter = this.#knownParameter(window) ?? (type === undefined ? undefined : { type });
     const call = this.#sheetCall(window);
     const given = settings?.frame && this.#known(settings.frame);
-    const frame = given ?? (call && (this.#frameOf(call, [window]) ?? true));
-    return { window, frame: frame || undefined, layered: call?.layered, parameter };
+    const frame = (given ?? (call && (this.#frameOf(call, [window]) ?? true))) || undefined;
+    const { parameter = this.#emptyParameterOf(window), owner } =
+      this.#parameterOf(window, waiting) ?? {};
+    const needed = [...(settings?.after ?? []).map((each) => this.#known(each)), owner, frame];
+    const path = [...waiting, window];
+    return [
+      ...needed.flatMap((each) =>
+        typeof each === "string" && !path.includes(each) ? this.#route(each, path) : [],
+      ),
+      { window, frame, layered: call?.layered, parameter },
+    ];
   }
 
-  #knownParameter(name: string): Opening["parameter"] {
-    const literal = this.#callsTo(name).find((call) => call.parameter !== undefined)?.parameter;
-    return this.#settings.get(name)?.parameter ?? literal;
+  /** That of the settings, or a literal, or a window or control that a script passes. */
+  #parameterOf(
+    window: string,
+    waiting: readonly string[],
+  ): { parameter: Opening["parameter"]; owner?: string } | undefined {
+    const calls = this.#callsTo(window);
+    const literal = calls.find((call) => call.parameter !== undefined)?.parameter;
+    const parameter = this.#settings.get(window)?.parameter ?? literal;
+    if (parameter !== undefined) return { parameter };
+    if (!calls.every((call) => call.hasParameter)) return undefined;
+    for (const { caller, parameterName: name } of calls) {
+      // A response window would have closed again by then.
+      const owner = this.#triedRunning(caller, [...waiting, window]).find(
+        (each) => this.#tree.typeOf(each) !== "response!",
+      );
+      if (!owner || !name) continue;
+      if (PRONOUNS.has(name)) return { parameter: { variable: owner }, owner };
+      if (this.#tree.hasControl(owner, name))
+        return { parameter: { variable: `${owner}.${name}` }, owner };
+    }
+    return undefined;
+  }
+
+  #emptyParameterOf(window: string): Opening["parameter"] {
+    const types = this.#callsTo(window).map(({ parameterType = "" }) => parameterType);
+    const type = types.find((each) => this.#holders.has(each));
+    return type === undefined ? undefined : { type };
   }
 
   #callsTo(name: string): OpenCall[] {
     return this.#calls.filter(({ window, computed }) => window === name && !computed);
+  }
+
+  #triedRunning(object: string, except: readonly string[]): string[] {
+    return this.#tree
+      .windowsRunning(object)
+      .filter((name) => !except.includes(name) && !this.#reasonToLeaveOut(name));
   }
 
   /** A window that no call names may be the one whose name a call works out. */
@@ -115,11 +143,11 @@ export class Plan {
     const named = this.#callsTo(name);
     const sheets = named.filter(({ isSheet }) => isSheet);
     if (named.length > 0) return sheets.length * 2 >= named.length ? sheets[0] : undefined;
-    if (this.#property(name, "windowtype", "main!") !== "main!") return undefined;
-    for (const type of [...this.#lineage(name), "window"]) {
+    if (this.#tree.typeOf(name) !== "main!") return undefined;
+    for (const type of [...this.#tree.lineage(name), "window"]) {
       const calls = this.#calls.filter(({ window, computed }) => computed && window === type);
       // Where names are worked out for both kinds of call, a menu of its own marks a sheet.
-      const isSheet = calls.every((call) => call.isSheet) || this.#property(name, "menuname", "");
+      const isSheet = calls.every((call) => call.isSheet) || this.#tree.menuOf(name) !== "";
       if (calls.length > 0) return isSheet ? calls.find((call) => call.isSheet) : undefined;
     }
     return undefined;
@@ -127,40 +155,17 @@ export class Plan {
 
   /** The frame that a call names, or that it stands in: as its script, its menu or its sheet. */
   #frameOf({ frame = "", caller }: OpenCall, seen: readonly string[]): string | undefined {
-    const users = [...this.#windows.keys()].filter(
-      (name) => this.#property(name, "menuname", "") === caller,
-    );
-    const near = [frame, caller, ...users].filter(
-      (name) => this.#windows.has(name) && !seen.includes(name) && !this.#reasonToLeaveOut(name),
-    );
-    const own = near.find((name) => this.#property(name, "windowtype", "").startsWith("mdi"));
+    const near = [frame, caller].flatMap((each) => this.#triedRunning(each, seen));
+    const own = near.find((name) => this.#tree.typeOf(name).startsWith("mdi"));
     const [sheet] = near;
     const call = own || !sheet ? undefined : this.#sheetCall(sheet);
     return call ? this.#frameOf(call, [...seen, ...near]) : own;
   }
-
-  #lineage(name: string): string[] {
-    const lineage: string[] = [];
-    for (let at = name; this.#windows.has(at) && !lineage.includes(at);) {
-      lineage.push(at);
-      at = this.#ancestors.get(at) ?? "";
-    }
-    return lineage;
-  }
-
-  /** A painted property that only windows have, in lower case. */
-  #property(name: string, property: "windowtype" | "menuname", otherwise: string): string {
-    const pattern = new RegExp(`^\\w+ ${property} ?= ?"?([^"\\s]*)`, "im");
-    const values = this.#lineage(name).map((each) =>
-      pattern.exec(this.#windows.get(each)?.text ?? ""),
-    );
-    return values.find(Boolean)?.[1]?.toLowerCase() ?? otherwise;
-  }
 }
 
 function matching(names: readonly string[], pattern: string): string[] {
-  const parts = pattern.split("*").map((part) => part.replace(/[^\p{L}\p{N}_-]/gu, "\\$&"));
-  const found = names.filter((name) => new RegExp(`^${parts.join(".*")}$`, "i").test(name));
+  const wanted = new RegExp(`^${pattern.split("*").map(escapedForPattern).join(".*")}$`, "i");
+  const found = names.filter((name) => wanted.test(name));
   if (found.length === 0) throw new UsageError(`--window: there is no window ${pattern}.`);
   return found;
 }
