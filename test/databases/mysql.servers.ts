@@ -11,6 +11,7 @@ import {
 } from "@pb2ts/runtime-sql";
 import { prepareAll } from "@pb2ts/runtime-sql/check";
 import { afterAll, describe, expect, test } from "vitest";
+import { pb2ts } from "../support/index.js";
 import { driverTestSuite } from "./driver-test.suite.js";
 import { MariaDbServer } from "./mariadb-server.js";
 import { retrieveSuite } from "./retrieve.suite.js";
@@ -57,6 +58,16 @@ describe("with || as the shared suites write them", () => {
   };
   describe("Retrieve", () => retrieveSuite(standard));
   describe("Update", () => updateSuite(standard));
+});
+
+test("pb2ts test-database runs that test, and hides the password when it cannot connect", async () => {
+  const { status, stdout } = await pb2ts(["test-database", server.url]);
+  expect([status, stdout.split("\n").at(-2)]).toEqual([0, "14 passed, 0 failed, 0 skipped."]);
+  const refused = await pb2ts([
+    "test-database",
+    server.url.replace(server.password, "not-the-one"),
+  ]);
+  expect([refused.status, refused.stderr.includes("not-the-one")]).toEqual([2, false]);
 });
 
 test("values keep their types, and text is never part of the statement", () => {

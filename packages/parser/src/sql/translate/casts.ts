@@ -41,9 +41,7 @@ export function declaredType(
   to: Translation,
   { name, size: written, scale }: DataType,
 ): DeclaredType {
-  const isRowVersion = name === "timestamp" && (to.dialect === "sqlserver" || to.dialect === "ase");
-  const found = isRowVersion ? undefined : TYPES.find(([pattern]) => pattern.test(name))?.[1];
-  const type = found ?? refuse(`the type ${name.toUpperCase()}`);
+  const type = TYPES.find(([pattern]) => pattern.test(name))?.[1] ?? "unknown";
   const size = written === Infinity ? undefined : written;
   const isPadded =
     /^(?:n|uni)?char(?:acter)?$/.test(name) && to.dialect !== "anywhere" && to.dialect !== "mysql";
@@ -115,6 +113,8 @@ function toText(
 export function cast(to: Translation, operand: Value, written: DataType, style?: Value): Value {
   const declared = declaredType(to, written);
   const { type, scale } = declared;
+  const isRowVersion = written.name === "timestamp" && /^(?:sqlserver|ase)$/.test(to.dialect);
+  if (type === "unknown" || isRowVersion) refuse(`a conversion to ${written.name.toUpperCase()}`);
   const value = style ? styled(to, operand, type, style) : operand;
   if (type === "string") return toText(to, value, written, declared);
   if (type === "integer") return wholeNumber(to, value);

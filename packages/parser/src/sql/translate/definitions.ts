@@ -24,6 +24,11 @@ function typeName(to: Translation, { type, size, scale }: DeclaredType, written:
       return "DOUBLE PRECISION";
     case "binary":
       return to.isPostgres ? "BYTEA" : "BLOB";
+    case "unknown":
+      // It may be a type of the user's own, which PostgreSQL knows as a domain.
+      return to.isPostgres && written !== "rowversion"
+        ? to.quote(written)
+        : refuse(`the type ${written.toUpperCase()}`);
     default:
       return type === "datetime" ? "TIMESTAMP" : type.toUpperCase();
   }

@@ -12,7 +12,16 @@ import type { Scope } from "./scope.js";
 import { sequenceValue } from "./sequences.js";
 import { refuse } from "./translation.js";
 import type { Translation, Value } from "./translation.js";
-import { bare, compound, joined, listed, NULL, numberLiteral, textLiteral } from "./values.js";
+import {
+  bare,
+  compound,
+  isNull,
+  joined,
+  listed,
+  NULL,
+  numberLiteral,
+  textLiteral,
+} from "./values.js";
 
 const OPPOSITES = { "=": "<>", "<>": "=", "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
 
@@ -83,12 +92,8 @@ function translated(scope: Scope, node: Expression): Value {
         node.kind === "or" ? "OR" : "AND",
         node.operands.map((each) => conditionOf(scope, each)),
       );
-    case "is-null": {
-      const operand = of(node.operand);
-      if (operand.parameter === undefined || operand.type === "unknown")
-        return compound("boolean", `${operand.sql} IS NULL`);
-      return compound("boolean", operand.type === "null" ? "1 = 1" : "1 = 0");
-    }
+    case "is-null":
+      return isNull(of(node.operand));
     case "between": {
       const [operand, low, high] = compared(to, [
         of(node.operand),

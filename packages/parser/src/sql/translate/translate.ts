@@ -1,5 +1,5 @@
 import { parseSql } from "../parse.js";
-import type { Query, Statement } from "../tree.js";
+import type { Statement } from "../tree.js";
 import { change, insert } from "./changes.js";
 import { createTable, createWords, otherStatement, tableName } from "./definitions.js";
 import { givenValue } from "./expressions.js";
@@ -34,11 +34,6 @@ export function refusalOf(construct: string, { from, to }: TranslateOptions): st
   return `Cannot translate ${construct} from ${from} to ${TARGET_NAMES[to]}.`;
 }
 
-function selectInto(query: Query) {
-  const { first } = query;
-  return first.kind === "select" && first.into ? first.into : undefined;
-}
-
 function textsOf(
   to: Translation,
   statement: Statement,
@@ -46,7 +41,7 @@ function textsOf(
   const scope = new Scope(to);
   switch (statement.kind) {
     case "query": {
-      const into = selectInto(statement);
+      const into = statement.first.kind === "select" && statement.first.into;
       if (into)
         return textsOf(to, { kind: "create-as", subject: "table", path: into, query: statement });
       return ["query", rowsOf(scope, statement).write()];

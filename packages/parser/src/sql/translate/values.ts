@@ -47,6 +47,13 @@ export function compound(type: ValueType, sql: string, operator = ""): Value {
   return { sql: `(${sql})`, type, open: { sql, operator } };
 }
 
+/** The type of a parameter tells whether it is null, and PostgreSQL could not tell that type from this. */
+export function isNull(value: Value): Value {
+  if (value.parameter === undefined || value.type === "unknown")
+    return compound("boolean", `${value.sql} IS NULL`);
+  return compound("boolean", value.type === "null" ? "1 = 1" : "1 = 0");
+}
+
 const FAMILIES: Readonly<Record<string, string>> = {
   "+": "+",
   "-": "+",

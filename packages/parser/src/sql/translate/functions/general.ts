@@ -5,7 +5,7 @@ import type { Translation, Value } from "../translation.js";
 import {
   bare,
   called,
-  compound,
+  isNull,
   isNumber,
   joined,
   listed,
@@ -15,12 +15,6 @@ import {
 } from "../values.js";
 import { takes } from "./table.js";
 import type { FunctionTable } from "./table.js";
-
-function isNull(value: Value): Value {
-  if (value.parameter === undefined || value.type === "unknown")
-    return compound("boolean", `${value.sql} IS NULL`);
-  return compound("boolean", value.type === "null" ? "1 = 1" : "1 = 0");
-}
 
 function coalesce(to: Translation, values: readonly Value[], type = commonType(values)): Value {
   return {
