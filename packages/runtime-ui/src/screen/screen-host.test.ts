@@ -195,6 +195,14 @@ describe("input", () => {
     expect(window.sle.text).toBe("a");
   });
 
+  it("that was typed as a message box opened is applied once that has closed", () => {
+    const { window, inbox, deliver } = connected();
+    inbox.push(numbered(1, edit(window.sle, "kept"), { kind: "answer", dialog: 1, values: [1] }));
+    messageBox("Timer", "Mail has come.");
+    deliver();
+    expect(window.sle.text).toBe("kept");
+  });
+
   it("goes to a message box while one is open", () => {
     const { window, inbox } = connected();
     const enter = { kind: "key", key: 13 };

@@ -26,6 +26,7 @@ import {
   uploadDialog,
 } from "./dialogs.js";
 import { PageLink } from "./page-link.js";
+import { mostInputs } from "./page-messages.js";
 import { ProgressPacing } from "./progress-pacing.js";
 import { Scene } from "./scene.js";
 
@@ -53,7 +54,7 @@ export class ScreenHost implements Host {
   #drawing = false;
   #dialog: (Dialog & { id: number }) | undefined;
   #dialogs = 0;
-  /** Input that closed a pop-up menu, and still has to be done. */
+  /** Input that closed a pop-up menu or crossed with a dialog, and still has to be done. */
   readonly #putOff: UserInput[] = [];
   #clipboard = "";
   #watchesClipboard = false;
@@ -209,6 +210,8 @@ export class ScreenHost implements Host {
       for (;;) {
         const input = this.#await(Infinity);
         if (input?.kind === "answer" && input.dialog === id) return input.values;
+        // The user was typing as a timer opened the dialog.
+        if (input?.kind === "edit" && this.#putOff.length < mostInputs) this.#putOff.push(input);
         if (input?.kind !== "key" || this.#dialog.kind !== "message") continue;
         const result = pressInMessage(this.#dialog, input);
         if (typeof result === "number") return [result];
