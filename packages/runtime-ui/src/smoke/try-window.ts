@@ -159,7 +159,7 @@ class Attempt implements TrialUser {
         else confirm(window);
       },
       () => {
-        if (login?.isKnown) this.#loginRefused(name);
+        if (login?.isKnown && !this.#hasStarted) this.#loginRefused(name);
         const fields = login?.fieldNames.join(", ");
         if (login) this.note(`${name} stayed open. Give "smoke.login" its fields: ${fields}.`);
         if (isResponse(window)) closeWindow(window);
