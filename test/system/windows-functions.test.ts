@@ -109,3 +109,55 @@ test("memory, text, profiles and mutexes", async () => {
     "desktop: true",
   ]);
 });
+
+test("the version of Windows, its processors and random bytes", async () => {
+  const lines = await runWithExternals(
+    `${kernel32(`function boolean GetVersionExW(ref s_version version)
+      function ulong GetVersion()
+      function boolean GetProductInfo(ulong major, ulong minor, ulong a, ulong b, ref ulong product)
+      function boolean IsWow64Process(longptr process, ref long emulated)
+      subroutine GetSystemInfo(ref blob info)`)}
+     function long BCryptGenRandom(longptr algorithm, ref blob bytes, ulong count, ulong flags) library "bcrypt.dll"`,
+    `s_version v
+     environment env
+     ulong product
+     long emulated = 7
+     blob{48} info
+     blob{16} first, second
+     GetEnvironment(env)
+     MessageBox("no size", api.GetVersionExW(v))
+     v.size = 276
+     MessageBox("plain", String(api.GetVersionExW(v)) + " " + String(v.platform) + " " + String(v.kind))
+     v.size = 284
+     MessageBox("extended", api.GetVersionExW(v) and v.kind > 0)
+     MessageBox("agrees", v.major = env.OSMajorRevision and Min(v.build, 32767) = env.OSFixesRevision)
+     MessageBox("packed", api.GetVersion() = v.major + v.minor * 256 + v.build * 65536)
+     MessageBox("product", api.GetProductInfo(10, 0, 0, 0, product) and product > 0)
+     api.IsWow64Process(-1, emulated)
+     MessageBox("emulated", emulated)
+     api.GetSystemInfo(info)
+     MessageBox("page", Long(BlobMid(info, 5, 4)))
+     MessageBox("processors", Long(BlobMid(info, 33, 4)) > 0)
+     MessageBox("granularity", Long(BlobMid(info, 41, 4)))
+     MessageBox("status", api.BCryptGenRandom(0, first, 16, 2) + api.BCryptGenRandom(0, second, 16, 2))
+     MessageBox("random", first <> second)`,
+    structure(
+      "s_version",
+      "ulong size\nulong major\nulong minor\nulong build\nulong platform\ncharacter pack[128]\nuint packs[2]\nuint suites\nbyte kind\nbyte reserved",
+    ),
+  );
+  expect(lines).toEqual([
+    "no size: false",
+    "plain: true 2 0",
+    "extended: true",
+    "agrees: true",
+    "packed: true",
+    "product: true",
+    "emulated: 0",
+    "page: 4096",
+    "processors: true",
+    "granularity: 65536",
+    "status: 0",
+    "random: true",
+  ]);
+});

@@ -1,9 +1,9 @@
-import { release } from "node:os";
 import { fromAny, type LanguageID, type Ref, RuntimeError, settings } from "@pb2ts/runtime-core";
 import type { Environment } from "../generated/Environment.js";
 import { joinArguments } from "./command-line.js";
 import { SCREEN } from "./screen.js";
 import { POWERBUILDER } from "./version.js";
+import { windowsVersion } from "./windows-version.js";
 
 const NOT_DEPLOYED = -1;
 
@@ -86,12 +86,11 @@ export function debugBreak(): void {
 
 /** Describes the platform. It is always Windows, since scripts choose their DLL calls by it. */
 export function getEnvironment(environment: Environment): number {
-  const [major = 10, minor = 0, fixes = 0] =
-    process.platform === "win32" ? release().split(".").map(Number) : [];
+  const { major, minor, build } = windowsVersion();
   environment.osType = "windowsnt!";
   environment.osMajorRevision = major;
   environment.osMinorRevision = minor;
-  environment.osFixesRevision = Math.min(fixes, 32_767);
+  environment.osFixesRevision = Math.min(build, 32_767);
   environment.cpuType = process.arch.startsWith("arm") ? "arm!" : "pentium!";
   environment.processBitness = process.arch.includes("64") ? 64 : 32;
   environment.charSet = settings.stringModel === "ansi" ? "charsetansi!" : "charsetunicode!";

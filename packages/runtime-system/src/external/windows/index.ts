@@ -5,10 +5,11 @@ import { desktopFunctions, drawingFunctions, soundFunctions, windowFunctions } f
 import { fileFunctions } from "./files.js";
 import { searchFunctions } from "./find-files.js";
 import { handleFunctions } from "./handles.js";
+import { machineFunctions } from "./machine.js";
 import { memoryFunctions } from "./memory.js";
 import { profileFunctions } from "./profiles.js";
 import { shellFunctions } from "./shell.js";
-import { accountFunctions, guidFunctions, systemFunctions } from "./system.js";
+import { accountFunctions, guidFunctions, randomFunctions, systemFunctions } from "./system.js";
 import { textFunctions } from "./text.js";
 import { timeFunctions } from "./times.js";
 import { failWith } from "./errors.js";
@@ -22,6 +23,7 @@ const LIBRARIES = new Map([
     "kernel32",
     table(
       systemFunctions,
+      machineFunctions,
       memoryFunctions,
       textFunctions,
       timeFunctions,
@@ -32,6 +34,7 @@ const LIBRARIES = new Map([
     ),
   ],
   ["advapi32", table(accountFunctions)],
+  ["bcrypt", table(randomFunctions)],
   ["user32", table(desktopFunctions, windowFunctions)],
   ["gdi32", table(drawingFunctions)],
   ["winmm", table(soundFunctions)],

@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { randomBytes, randomFillSync } from "node:crypto";
 import { freemem, hostname, totalmem, uptime, userInfo } from "node:os";
 import { debuglog } from "node:util";
 import { threadId } from "node:worker_threads";
@@ -95,6 +95,14 @@ export const systemFunctions: Win32Functions = {
 export const accountFunctions: Win32Functions = {
   GetUserName: (call) =>
     putName(call, process.env.PB2TS_USER ?? userInfo().username, "insufficientBuffer", true),
+};
+
+export const randomFunctions: Win32Functions = {
+  // It returns a status, which is 0 for success.
+  BCryptGenRandom(call) {
+    randomFillSync(call.memory(1, call.flags(2)));
+    return 0;
+  },
 };
 
 /** A random GUID of version 4. The functions return 0 for success. */

@@ -51,6 +51,12 @@ export class Win32Call {
     return this.#refuse(index, `is not the address of ${length} bytes`);
   }
 
+  /** How many bytes a variable passed by reference has. Nothing tells that of a bare address. */
+  room(index: number): number {
+    const value = this.values[index];
+    return Buffer.isBuffer(value) ? value.length : Infinity;
+  }
+
   /** The bytes of a string of that character size, with its terminator. */
   terminated(index: number, unit: number): Buffer {
     let length = unit;
