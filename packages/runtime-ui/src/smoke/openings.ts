@@ -51,7 +51,8 @@ function valueOf(parameter: Given = ""): Any {
     const [name = "", ...path] = parameter.variable.split(".");
     const variable = findGlobalVariable(name);
     if (!variable) throw new Error(`There is no global variable ${name}`);
-    return dot(variable.value, ...path);
+    // A sheet is often opened into a local variable.
+    return dot(variable.value ?? openedAs(name), ...path);
   }
   const object = createUsing(parameter.type);
   for (const [name, value] of Object.entries(parameter.values ?? {}))
