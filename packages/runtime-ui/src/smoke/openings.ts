@@ -52,7 +52,7 @@ function valueOf(parameter: Given = ""): Any {
     const variable = findGlobalVariable(name);
     if (!variable) throw new Error(`There is no global variable ${name}`);
     // A sheet is often opened into a local variable.
-    return dot(variable.value ?? openedAs(name), ...path);
+    return dot(openedAs(name) ?? variable.value, ...path);
   }
   const object = createUsing(parameter.type);
   for (const [name, value] of Object.entries(parameter.values ?? {}))
