@@ -9,6 +9,13 @@ type Domain = readonly DemoColumn[];
 
 const isShared = (column: DemoColumn) => column.domain.length > 1 || column.isSoleKey;
 
+function referredBy(table: DemoTable): DemoTable[] {
+  const keys = [...table.columns.values()].flatMap((column) =>
+    column.isSoleKey ? [] : column.domain.filter(({ isSoleKey }) => isSoleKey),
+  );
+  return keys.map((key) => key.table).filter((each) => each !== table);
+}
+
 /**
  * Makes up rows. Joined columns draw from one pool of values, and the nth row of every table has
  * the nth value of each pool. So the first rows of all tables join, whatever the query, and a
@@ -81,13 +88,12 @@ export class RowMaker {
     if (known !== undefined) return known;
     // References may lead back here.
     this.#sizes.set(table, LEAST_ROWS / 2);
-    const masters = [...table.columns.values()].flatMap((column) =>
-      column.isSoleKey
-        ? []
-        : column.domain.filter((each) => each.isSoleKey && each.table !== table),
+    // Of two tables that refer to each other, as departments and employees do, the wider has the details.
+    const masters = referredBy(table).filter(
+      (each) => each.columns.size <= table.columns.size || !referredBy(each).includes(table),
     );
     const size = Math.min(
-      Math.max(LEAST_ROWS, ...masters.map((each) => 2 * this.#sizeOf(each.table))),
+      Math.max(LEAST_ROWS, ...masters.map((each) => 2 * this.#sizeOf(each))),
       MOST_ROWS,
     );
     this.#sizes.set(table, size);
