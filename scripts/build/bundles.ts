@@ -16,7 +16,7 @@ export function buildBundles(): Promise<Metafile[]> {
     bundle("worker.cjs", { entryPoints: [path.join(cli, "launch", "launch-worker.js")] }),
     bundle("command-line.cjs", {
       entryPoints: [path.join(cli, "command-line.js")],
-      plugins: [withoutCommands],
+      plugins: [withoutCommands, widthsOnFirstUse],
     }),
     bundle("pb2ts.cjs", {
       entryPoints: [path.join(cli, "launch", "main-bundle.js")],
@@ -61,6 +61,21 @@ const withoutCommands: Plugin = {
   name: "without-commands",
   setup(context) {
     context.onResolve({ filter: /main-bundle/ }, () => ({ path: "./pb2ts.cjs", external: true }));
+  },
+};
+
+/** string-width compiles its patterns for emoji as it loads, and only help text needs it. */
+const widthsOnFirstUse: Plugin = {
+  name: "widths-on-first-use",
+  setup(context) {
+    const namespace = "first-use";
+    context.onResolve({ filter: /^string-width$/ }, ({ kind, resolveDir }) =>
+      kind === "import-statement" ? { path: "string-width", namespace, pluginData: resolveDir } : undefined,
+    );
+    context.onLoad({ filter: /./, namespace }, ({ pluginData }) => ({
+      contents: 'export default (...args) => require("string-width").default(...args);',
+      resolveDir: String(pluginData),
+    }));
   },
 };
 

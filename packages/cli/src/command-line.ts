@@ -86,13 +86,13 @@ function commands(parser: Argv): Argv {
           timings: { type: "boolean", describe: "Print each stage's time and the peak memory" },
           ...convertingOptions,
         }),
-      async (flags) => exitWith((await (await compiler()).convert()).convert(flags)),
+      chosen(async (flags) => exitWith((await (await compiler()).convert()).convert(flags))),
     )
     .command(
       "run [inputs..]",
       "Convert and run a script or an application; what follows -- is its command line",
       (command) => command.positional("inputs", inputs).options(runningOptions),
-      async (flags) => (await (await compiler()).run()).run(flags),
+      chosen(async (flags) => (await (await compiler()).run()).run(flags)),
     )
     .command(
       "serve [inputs..]",
@@ -105,7 +105,7 @@ function commands(parser: Argv): Argv {
           watch: { ...watch, describe: "Convert again and reload whenever an input changes" },
           ...runningOptions,
         }),
-      async (flags) => (await (await compiler()).serve()).serve(flags),
+      chosen(async (flags) => (await (await compiler()).serve()).serve(flags)),
     )
     .command(
       "smoke [inputs..]",
@@ -118,7 +118,7 @@ function commands(parser: Argv): Argv {
           pictures: { type: "boolean", describe: "Take a picture of each; --no-pictures does not" },
           ...runningOptions,
         }),
-      async (flags) => exitWith((await (await compiler()).smoke()).smoke(flags)),
+      chosen(async (flags) => exitWith((await (await compiler()).smoke()).smoke(flags))),
     )
     .command(
       "preview <file>",
@@ -148,7 +148,7 @@ function commands(parser: Argv): Argv {
             watch,
             ...convertingOptions,
           }),
-      async (flags) => exitWith((await (await compiler()).preview()).preview(flags)),
+      chosen(async (flags) => exitWith((await (await compiler()).preview()).preview(flags))),
     )
     .command(
       "check [inputs..]",
@@ -166,7 +166,7 @@ function commands(parser: Argv): Argv {
           "type-check": typeCheck,
           ...convertingOptions,
         }),
-      async (flags) => exitWith((await (await compiler()).check()).check(flags)),
+      chosen(async (flags) => exitWith((await (await compiler()).check()).check(flags))),
     )
     .command(
       "test-database <url>",
@@ -177,13 +177,13 @@ function commands(parser: Argv): Argv {
           demandOption: true,
           describe: "Such as sqlserver://me:pw@host/name",
         }),
-      async (flags) => exitWith((await (await compiler()).testDatabase()).testDatabase(flags)),
+      chosen(async (flags) => exitWith((await (await compiler()).testDatabase()).testDatabase(flags))),
     )
     .command(
       "explain [code]",
       "Say what a diagnostic means, or list them all",
       (command) => command.positional("code", { type: "string", describe: "Such as PB3002" }),
-      async (flags) => exitWith((await (await compiler()).explain()).explain(flags)),
+      chosen(async (flags) => exitWith((await (await compiler()).explain()).explain(flags))),
     )
     .command(
       "lsp",
@@ -196,7 +196,7 @@ function commands(parser: Argv): Argv {
           stdio: { type: "boolean", hidden: true },
           clientProcessId: { type: "number", hidden: true },
         }),
-      async (flags) => (await (await compiler()).lsp()).lsp(flags),
+      chosen(async (flags) => (await (await compiler()).lsp()).lsp(flags)),
     )
     .command(
       "extract [inputs..]",
@@ -207,19 +207,34 @@ function commands(parser: Argv): Argv {
           force,
           ...readingOptions,
         }),
-      async (flags) => exitWith((await (await compiler()).extract()).extract(flags)),
+      chosen(async (flags) => exitWith((await (await compiler()).extract()).extract(flags))),
     );
+}
+
+/**
+ * Leaves yargs with the work that a command has to do. When a handler returns, yargs lays out the
+ * command's help in case it is needed, which takes a tenth of the time of a short `run`.
+ */
+class Chosen extends Error {
+  constructor(readonly work: () => Promise<void>) {
+    super("A command was chosen.");
+  }
+}
+
+function chosen<Flags>(work: (flags: Flags) => Promise<void>): (flags: Flags) => never {
+  return (flags) => {
+    throw new Chosen(() => work(flags));
+  };
 }
 
 async function exitWith(status: number | Promise<number>): Promise<void> {
   process.exitCode = await status;
 }
 
-/** Runs the command, and sets `process.exitCode`. */
-export async function runCommandLine(args: readonly string[]): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", endOnClosedPipe);
+/** The work that the arguments ask for. There is none after --help or --version. */
+function parse(args: readonly string[]): Chosen | undefined {
   try {
-    await commands(yargs([...args]))
+    commands(yargs([...args]))
       .scriptName("pb2ts")
       .usage("Converts PowerBuilder applications to TypeScript.\n\nUsage: $0 <command> [options]")
       .example("$0 convert app.pbt --out app-ts", "")
@@ -242,7 +257,19 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
       .fail((message, error) => {
         throw message ? new UsageError(`${message}\nSee pb2ts --help.`) : error;
       })
-      .parseAsync();
+      .parseSync();
+    return undefined;
+  } catch (thrown) {
+    if (thrown instanceof Chosen) return thrown;
+    throw thrown;
+  }
+}
+
+/** Runs the command, and sets `process.exitCode`. */
+export async function runCommandLine(args: readonly string[]): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", endOnClosedPipe);
+  try {
+    await parse(args)?.work();
   } catch (error) {
     // An error with a system call is the file system's: no permission, no space, not a folder.
     if (!(isUsageError(error) || (error instanceof Error && "syscall" in error))) throw error;
