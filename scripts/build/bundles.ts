@@ -50,6 +50,9 @@ async function bundle(file: string, options: BuildOptions): Promise<Metafile> {
       js: `"use strict"; const __bundleUrl = require("node:url").pathToFileURL(__filename).href;`,
     },
     legalComments: "none",
+    // Every command reads its bundles whole. Names stay, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 500,
     logLevel: "error",
     ...options,
     metafile: true,

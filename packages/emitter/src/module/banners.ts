@@ -35,7 +35,7 @@ export function withoutBanner(lines: readonly string[], name: string): string[] 
   );
 }
 
-const copyright = /copyright|\(c\) *\d{4}|©/i;
+const copyright = /copyright|\(c\) *\d{4}|\u00a9/i;
 
 /** A notice of copyright that is repeated in the scripts of an object, which its module states once. */
 export class Notices {

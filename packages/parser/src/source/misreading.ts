@@ -10,7 +10,7 @@ const signs: readonly [pattern: RegExp, confirms: (run: string) => boolean][] = 
   // In Big5, Shift JIS and GBK, every second byte can be ASCII.
   [/(?:[^\0-\x7f][^\0-?]){3,100}/g, (run) => isVaried(run) && symbol.test(run)],
   // Polish and Slovak letters become symbols in the middle of words.
-  [/(?<=[a-z])[¹³¿¾Ÿ]{1,3}(?=[a-zà-ÿ])/g, () => true],
+  [/(?<=[a-z])[\u00b9\u00b3\u00bf\u00be\u0178]{1,3}(?=[a-z\u00e0-\u00ff])/g, () => true],
 ];
 
 /** Where text that was read as Windows-1252 shows signs of being in another code page. */

@@ -54,7 +54,7 @@ export function frameOfControl(control: Framed, layer: number, context: ViewCont
     textColor: colorView(own("textColor", "number")),
     backColor: colorView(own("backColor", "number")),
     border: control.border === true ? borders[control.borderStyle ?? "stylebox!"] : undefined,
-    label: control.accessibleName || labelled().replace(/[\s:：]+$/, "") || undefined,
+    label: control.accessibleName || labelled().replace(/[\s:\uff1a]+$/, "") || undefined,
     description: control.accessibleDescription || undefined,
     tooltip: own("powerTipText", "string") || undefined,
     pointer: cursorOf(control.pointer, context),

@@ -25,7 +25,7 @@ export function columnLabel(dw: Engine, control: Control): string {
   return (
     plainText(text)
       .replace(/\s+/g, " ")
-      .replace(/[\s:：]+$/, "")
+      .replace(/[\s:\uff1a]+$/, "")
       .trim() || control.name.replaceAll("_", " ")
   );
 }
