@@ -7,10 +7,10 @@ import { root, scratchFolder, userObject, writeInto } from "./support/index.js";
 
 vi.stubEnv("PB2TS_CACHE_DIR", path.join(inject("scratch"), "cache"));
 
-const base = (passing: string, result: string) =>
+const base = (passing: string, result: string, first = "") =>
   userObject(
     "n_base",
-    `public function long of_count (${passing} long al_n);return ${result}\nend function`,
+    `public function long of_count (${passing} long al_n);${first}return ${result}\nend function`,
   );
 
 const sources = {
@@ -44,7 +44,7 @@ test("a changed script is converted alone, and a changed signature reaches its c
   expect([second.compiled, second.findings]).toEqual([["n_base"], []]);
   expect(textOf(second, "n_base")).toContain("return 2");
 
-  writeInto(folder, { "n_base.sru": base("ref", "2") });
+  writeInto(folder, { "n_base.sru": base("ref", "2", "al_n = 3\n") });
   const third = await convert();
   expect(third.findings).toEqual([]);
   expect(textOf(first, "main")).not.toMatch(/\bref/);

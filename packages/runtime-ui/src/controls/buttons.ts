@@ -5,7 +5,7 @@ import { GroupBoxBase } from "../generated/GroupBox.base.js";
 import { RadioButtonBase } from "../generated/RadioButton.base.js";
 import { isPlaced } from "../objects/containers.js";
 import { DragObject } from "../objects/drag-object.js";
-import { boxOf, fittedFont } from "../objects/looks.js";
+import { boxOf, controlFont, fittedFont, shownText } from "../objects/looks.js";
 import { userInput, type Aiming, type InputBehavior } from "../objects/user-input.js";
 import { flag, viewContent, type Content, type ViewContext } from "../objects/view-content.js";
 import { watch } from "../objects/watched-properties.js";
@@ -53,7 +53,7 @@ export class CommandButton extends CommandButtonBase {
     const text = this.text ?? "";
     return {
       kind: "button",
-      text,
+      text: shownText(text, controlFont(this)),
       font: fittedFont(this, text, boxOf(this).width - buttonMargins),
       default: flag(this.default),
       flat: flag(this.flatStyle),

@@ -4,7 +4,6 @@ import {
   cssColor,
   loadPicture,
   pictureOfBytes,
-  singleLine,
   type Picture as Image,
 } from "@pb2ts/runtime-graphics";
 import { AnimationBase } from "../generated/Animation.base.js";
@@ -21,6 +20,7 @@ import {
   colorView,
   controlFont,
   fittedFont,
+  shownText,
   unitsAcross,
   unitsDown,
 } from "../objects/looks.js";
@@ -77,11 +77,7 @@ export class StaticText extends StaticTextBase {
     const wraps = height >= 1.8 * font.lineHeight;
     return {
       kind: "text",
-      text: font.symbols
-        ? singleLine(text, font)
-            .map((line) => line.text)
-            .join("")
-        : text,
+      text: shownText(text, font),
       font: wraps ? font : fittedFont(this, text.trimEnd(), width - (this.border ? 4 : 0)),
       alignment: alignmentView(this.alignment),
       wraps,

@@ -57,7 +57,8 @@ export function tabView(tab: Tab, insets: Insets, context: ViewContext): Content
     wraps: tab.multiline === true && isUpright(side) && thickness > 40,
     rotated: !isUpright(side) && thickness < 40,
     tabs: pages.flatMap((page, index) => {
-      if (!page.visible) return [];
+      // A page whose Constructor adds it to Control[] is there twice, and has one tab.
+      if (!page.visible || pages.indexOf(page) < index) return [];
       const options = { mask: maskOf(page.pictureMaskColor), iconSize: 16 };
       return {
         number: index + 1,

@@ -5,6 +5,7 @@ import {
   fontOf,
   powerBuilderUnits,
   scaledFont,
+  singleLine,
   textWidth,
   type Font,
   type Size,
@@ -101,6 +102,11 @@ export function fittedFont(control: Lettered, text: string, width: number): Font
   const factor = width / textWidth(plainText(text), font);
   if (factor >= 1 || factor < tightest) return font;
   return { ...scaledFont(font, factor - 0.005), lineHeight: font.lineHeight };
+}
+
+/** Letters in a font of symbols are the symbols that they stand for. */
+export function shownText(text: string, font: Font): string {
+  return font.symbols ? (singleLine(text, font)[0]?.text ?? "") : text;
 }
 
 /** The text without the `&` that marks its mnemonic. */
