@@ -73,7 +73,9 @@ const widthsOnFirstUse: Plugin = {
   setup(context) {
     const namespace = "first-use";
     context.onResolve({ filter: /^string-width$/ }, ({ kind, resolveDir }) =>
-      kind === "import-statement" ? { path: "string-width", namespace, pluginData: resolveDir } : undefined,
+      kind === "import-statement"
+        ? { path: "string-width", namespace, pluginData: resolveDir }
+        : undefined,
     );
     context.onLoad({ filter: /./, namespace }, ({ pluginData }) => ({
       contents: 'export default (...args) => require("string-width").default(...args);',

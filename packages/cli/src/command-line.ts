@@ -177,7 +177,9 @@ function commands(parser: Argv): Argv {
           demandOption: true,
           describe: "Such as sqlserver://me:pw@host/name",
         }),
-      chosen(async (flags) => exitWith((await (await compiler()).testDatabase()).testDatabase(flags))),
+      chosen(async (flags) =>
+        exitWith((await (await compiler()).testDatabase()).testDatabase(flags)),
+      ),
     )
     .command(
       "explain [code]",
