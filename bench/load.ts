@@ -39,9 +39,12 @@ const letter = (key: string, held: "ctrl" | "alt"): UserInput => ({
 });
 
 try {
-  if (values.openings)
-    await serving([sample], {}, (server) => openings(server, Number(values.openings)));
-  else {
+  if (values.openings) {
+    const database = await PostgresServer.create();
+    await serving([sample], settingsFor(database), (server) =>
+      openings(server, Number(values.openings)),
+    ).finally(() => database.remove());
+  } else {
     for (const count of values.users.split(",").map(Number)) {
       console.log(`\n${count} users`);
       if (positionals.length === 0) await orders(count);
@@ -91,6 +94,10 @@ async function admit(server: Served, count: number): Promise<ProtocolUser[]> {
   return users;
 }
 
+function settingsFor({ url }: PostgresServer): object {
+  return { PB2TS_DATABASES: JSON.stringify([{ driver: "postgresql", connection: url }]) };
+}
+
 async function orders(count: number): Promise<void> {
   const database = await PostgresServer.create();
   const query = async (sql: string): Promise<unknown[][]> => {
@@ -105,16 +112,24 @@ async function orders(count: number): Promise<void> {
   await query("ALTER SYSTEM SET fsync = on");
   database.stop();
   database.start();
-  const PB2TS_DATABASES = JSON.stringify([{ driver: "postgresql", connection: database.url }]);
-  await serving([sample], { PB2TS_DATABASES }, async (server) => {
+  await serving([sample], settingsFor(database), async (server) => {
     const users = await admit(server, count);
-    await Promise.all(users.map((user) => user.act(...typing("\n"))));
+    await Promise.all(
+      users.map(async (user, index) => {
+        const ahead = actionsOf(index / count).slice(0, stepsAhead(index / count));
+        for (const action of [typing("\n"), ...ahead]) await user.act(...action);
+      }),
+    );
     const [times, confirmed] = [[] as number[], [] as string[]];
     const [before, start] = [processorSeconds(server), performance.now()];
     await Promise.all(users.map((user, index) => work(user, index / count, times, confirmed)));
     const cores = (processorSeconds(server) - before) / ((performance.now() - start) / 1000);
 
     console.log(`  an action: ${spread(times)}`);
+    // A program runs each step slowly the first time, and here all do so at once.
+    console.log(
+      `  after each user's first order: ${spread(times.slice(count * actionsOf(0).length))}`,
+    );
     console.log(`  the server and its programs kept ${cores.toFixed(2)} cores busy`);
     memory(server, users);
     const stored = await query(`SELECT id || ' ' || COALESCE(SUM(quantity), 0) FROM sales_order
@@ -127,7 +142,27 @@ async function orders(count: number): Promise<void> {
   }).finally(() => database.remove());
 }
 
-/** Enters orders of two lines, in five actions each. `phase` spreads the users over time. */
+function packetsOf(phase: number): number {
+  return 1 + Math.floor(phase * 900);
+}
+
+/** An order of two lines, in five actions. `phase`, from 0 to 1, tells one user from another. */
+function actionsOf(phase: number): UserInput[][] {
+  return [
+    [f2],
+    typing("Hill\t\t\tBy the gate\t"),
+    typing(`Barley\t${packetsOf(phase)}`),
+    [f3, ...typing("Poppy\t7")],
+    [letter("S", "ctrl")],
+  ];
+}
+
+/** Users are not all at the same step of an order. They get this far before the clock starts. */
+function stepsAhead(phase: number): number {
+  return Math.round(phase * 997) % actionsOf(phase).length;
+}
+
+/** Enters orders. `phase` spreads the users over time. */
 async function work(
   user: ProtocolUser,
   phase: number,
@@ -135,29 +170,24 @@ async function work(
   confirmed: string[],
 ): Promise<void> {
   const start = performance.now() + phase * actionMilliseconds;
-  const packets = 1 + Math.floor(phase * 900);
-  const actions = [
-    [f2],
-    typing("Hill\t\t\tBy the gate\t"),
-    typing(`Barley\t${packets}`),
-    [f3, ...typing("Poppy\t7")],
-    [letter("S", "ctrl")],
-  ];
-  // Users are not all at the same step of an order.
-  const ahead = Math.round(phase * 997) % actions.length;
-  for (let step = 0; (step - ahead) * actionMilliseconds < Number(values.seconds) * 1000; step++) {
-    const due = start + Math.max(0, step - ahead) * actionMilliseconds;
+  const [actions, ahead] = [actionsOf(phase), stepsAhead(phase)];
+  for (
+    let step = ahead;
+    (step - ahead) * actionMilliseconds < Number(values.seconds) * 1000;
+    step++
+  ) {
+    const due = start + (step - ahead) * actionMilliseconds;
     await sleep(due - performance.now());
     await user.act(...(actions[step % actions.length] ?? []));
     // From when it was due, so that an action that is late does not excuse the next.
-    if (step > ahead) times.push(performance.now() - due);
+    times.push(performance.now() - due);
     if (user.closed || user.screen.dialog)
       throw new Error(JSON.stringify(user.closed ?? user.screen.dialog));
     if (step % actions.length < actions.length - 1) continue;
     const frame = user.view("w_frame");
     const order =
       frame.kind === "window" && /^Order (\d+) is saved/.exec(frame.status?.text ?? "")?.[1];
-    confirmed.push(`${order} ${packets + 7}`);
+    confirmed.push(`${order} ${packetsOf(phase) + 7}`);
   }
 }
 

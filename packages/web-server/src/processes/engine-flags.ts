@@ -13,7 +13,7 @@ export function engineFlags(memoryMegabytes: number): string[] {
   return [
     `--max-old-space-size=${memoryMegabytes}`,
     // By default the young generation grows to 48 MB.
-    "--max-semi-space-size=1",
+    "--max-semi-space-size=4",
     "--v8-pool-size=1",
     ...(isMeasured ? tuning : []),
   ];
