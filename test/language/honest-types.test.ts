@@ -18,13 +18,15 @@ end function
 );
 
 const people = `release 19;\ndatawindow(processing=0)
-table(column=(type=long name=id) column=(type=char(9) name=City))
+table(column=(type=long name=id) column=(type=char(9) name=City) column=(type=long name=twice) column=(type=date name=twice))
 compute(name=total expression="sum(id)")`;
 
 const form = `global type w_form from window\ndw_plain dw_plain\ndw_scripted dw_scripted\ndw_changing dw_changing\nend type
 event open;dw_changing.DataObject = Title
 dw_plain.SetItem(1, "made_later", dw_scripted.GetItemString(1, "CITY") + String(dw_plain.GetItemNumber(1, "total")))
 dw_plain.SetItem(1, "id", "wrong in the source too")
+dw_plain.POST SetItem(1, "id", dw_plain.GetItemNumber(1, "twice"))
+dw_scripted.POST SetColumn("city")
 end event
 ${["dw_plain", "dw_changing", "dw_scripted"].map((name) => `type ${name} from datawindow within w_form\nstring dataobject = "d_people"\nend type`).join("\n")}
 event clicked;SetItem(1, "id", GetItemNumber(1, "id") + 1)

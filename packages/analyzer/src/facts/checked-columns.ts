@@ -48,13 +48,12 @@ export function refusedName(index: ProjectIndex, call: BoundOf<"call">): number 
   const key = name.kind === "literal" ? String(name.value).toLowerCase() : undefined;
   const item = call.callee.name === "SetItem" ? call.arguments[2] : undefined;
   const wanted = getters.get(call.callee.name);
-  const fits = (kind: FieldKind) =>
-    kind === "compute" ||
-    kind === "alias" ||
-    (kind !== "argument" &&
-      kind !== "control" &&
-      (wanted?.includes(kind) ?? (!item || holds(kind, item.type))));
-  return known.fields.some(([field, kind]) => field === key && fits(kind)) ? undefined : position;
+  const kinds = known.fields.flatMap(([field, kind]) => (field === key ? kind : []));
+  if (kinds.includes("compute") || kinds.includes("alias")) return undefined;
+  // Two columns may have one name, and the row's type is then that of either.
+  const columns = kinds.filter((kind) => kind !== "argument" && kind !== "control");
+  const fits = (kind: FieldKind) => wanted?.includes(kind) ?? (!item || holds(kind, item.type));
+  return columns.length > 0 && columns.every(fits) ? undefined : position;
 }
 
 /** Whether TypeScript is sure to take a value of that type for such a column. */

@@ -71,19 +71,21 @@ export function lookupsModule(index: ProjectIndex): string {
 }
 
 const columnImports = `import type * as pb from "@pb2ts/runtime-core";
-import type {} from "@pb2ts/runtime-ui";
+import type * as ui from "@pb2ts/runtime-ui";
 `;
 
 function signature(name: string, parameters: string, result: string, item?: string): string {
   const column = `column: pb.ColumnName<F, C${item ? `, ${item}` : ""}>`;
   const value = name === "setItem" ? ", V extends pb.Any" : "";
-  return `${name}<F, const C extends Column${value}>(this: DataWindow & pb.HasColumns<F>, ${parameters.replace("column", column)}): ${result} | null;`;
+  return `${name}<F, const C extends Column${value}>(this: Receiver<F>, ${parameters.replace("column", column)}): ${result} | null;`;
 }
 
 const getter = (name: string, result: string, item = result) =>
   signature(`getItem${name}`, "row: Row, column, ...source: Source", result, item);
 
 const columnChecks = `
+// What post(control) gives has the methods alone, and its columns are not checked.
+type Receiver<F> = Pick<ui.DataWindow, "rowCount"> & pb.HasColumns<F>;
 type Row = number | null;
 type Column = string | number | null;
 type Source = [buffer?: pb.DWBuffer | null, original?: boolean | null];
